@@ -1,0 +1,2 @@
+/** What a flag does with bits that no member has. */
+export type Boundary = "STRICT" | "CONFORM" | "EJECT" | "KEEP";

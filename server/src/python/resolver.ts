@@ -1,0 +1,46 @@
+import type { PythonVersion } from "@enumlens/runtime/rules";
+import type { EnumModel } from "../model/enum-model.js";
+import type { Settings } from "../model/settings.js";
+import type { SourceFile } from "../model/source.js";
+import type { Subject } from "../model/subject.js";
+import type { Expression, Outline, PythonParser, Statement } from "./syntax/ast.js";
+
+/**
+ * What the evaluator can tell about one file on one version of Python. `at` is the statement that holds the
+ * expression and may be a syntax error. Names bound by a lambda or comprehension around the expression are the
+ * caller's to leave out. Undefined means unknown.
+ */
+export interface Resolver {
+  readonly version: PythonVersion;
+  enums(): readonly EnumModel[];
+  /** Follows imports, scopes and rebinding; knows `self`, `cls` and annotated parameters. */
+  subjectOf(expression: Expression, at: Statement): Subject | undefined;
+  /** The enum that an annotation names, quoted or not. With `optional`, also inside `Optional[...]` or `X | None`. */
+  annotatedEnum(annotation: Expression, at: Statement, optional?: boolean): EnumModel | undefined;
+  /** The library name that an expression refers to, however it was imported: `enum.auto`, `pytest.raises`, `builtins.str`. */
+  qualifiedName(expression: Expression, at: Statement): string | undefined;
+  /** The `def` that a callee refers to (a class gives its `__init__`), and whether its first parameter is bound. */
+  functionOf(
+    callee: Expression,
+    at: Statement,
+  ): { statement: Statement; resolver: Resolver; bound: boolean } | undefined;
+  /**
+   * What a dotted name at the top level of the file may be, found without building any enum: an enum or a member,
+   * a module or class to look further into, or nothing of interest.
+   */
+  probe(dottedName: readonly string[], at: Statement): "enum" | "namespace" | undefined;
+  /** The names that a star import brings in. */
+  starNames(statement: Statement): readonly string[];
+  /** Whether the code around expects an exception here, or may never run on this version. */
+  isExcused(at: Statement, exception: string): boolean;
+}
+
+export interface PythonFile {
+  readonly source: SourceFile;
+  readonly settings: Settings;
+  readonly outline: Outline;
+  readonly parser: PythonParser;
+  /** One for each targeted version, oldest first. */
+  readonly resolvers: readonly Resolver[];
+  readonly newest: Resolver;
+}
