@@ -9,3 +9,4 @@ export * from "./verify.js";
 export * from "./versioned-flags.js";
 export * from "./versions.js";
 export * from "./violations.js";
+export * from "./pairs.js";
