@@ -10,3 +10,4 @@ export * from "./versioned-flags.js";
 export * from "./versions.js";
 export * from "./violations.js";
 export * from "./pairs.js";
+export * from "./library.js";
