@@ -1,0 +1,2 @@
+export * from "./snippets.js";
+export * from "./workspace.js";
