@@ -1,0 +1,75 @@
+import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { decode, type Decoded } from "./encoding.js";
+import { causeOf, FileError } from "./file-error.js";
+import { childPath, kindOfFile } from "./paths.js";
+
+/** Far above any source file; notebooks full of pictures come nearest. */
+const MAX_FILE_MEGABYTES = 100;
+
+export interface SavedFile extends Decoded {
+  readonly bytes: Buffer;
+}
+
+/** Throws a `FileError` that names the cause. */
+export function readBytes(path: string): Buffer {
+  let descriptor: number | undefined;
+  try {
+    // Opening a named pipe would otherwise wait for a writer.
+    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) throw new FileError("it is not a regular file");
+    if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) {
+      throw new FileError(`it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`);
+    }
+    return readFileSync(descriptor);
+  } catch (error) {
+    throw new FileError(causeOf(error), { cause: error });
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Throws a `FileError` that names the cause. */
+export function readFile(path: string, kind = kindOfFile(path)): SavedFile {
+  const bytes = readBytes(path);
+  return { ...decode(bytes, kind === "python"), bytes };
+}
+
+/** For files that are only consulted: undefined when one is missing or cannot be decoded. */
+export function tryReadText(path: string): string | undefined {
+  try {
+    return readFile(path).text;
+  } catch {
+    return undefined;
+  }
+}
+
+export type EntryKind = "file" | "directory";
+
+function kindOfEntry(entry: { isFile(): boolean; isDirectory(): boolean }): EntryKind | undefined {
+  if (entry.isDirectory()) return "directory";
+  return entry.isFile() ? "file" : undefined;
+}
+
+/** What is at a path, through any links. */
+export function kindAt(path: string): EntryKind | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats && kindOfEntry(stats);
+  } catch {
+    return undefined;
+  }
+}
+
+export function listDirectory(path: string): ReadonlyMap<string, EntryKind> | undefined {
+  try {
+    const listing = new Map<string, EntryKind>();
+    for (const entry of readdirSync(path, { withFileTypes: true })) {
+      const kind = entry.isSymbolicLink() ? kindAt(childPath(path, entry.name)) : kindOfEntry(entry);
+      if (kind) listing.set(entry.name, kind);
+    }
+    return listing;
+  } catch {
+    return undefined;
+  }
+}
