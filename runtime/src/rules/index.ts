@@ -11,3 +11,5 @@ export * from "./versions.js";
 export * from "./violations.js";
 export * from "./pairs.js";
 export * from "./library.js";
+export * from "./native.js";
+export * from "./pair-layout.js";

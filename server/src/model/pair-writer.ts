@@ -17,6 +17,10 @@ export interface NewMember {
   readonly value: PartnerValue;
   /** It goes right after this member, where it changes no other value. Those that share one keep their order. */
   readonly after: Member;
+  /** The member that follows `after`, if the new one reads better right above it. */
+  readonly above?: Member | undefined;
+  /** A blank line sets it off from the members before. */
+  readonly startsGroup?: boolean;
 }
 
 /** What leads from each member to its partner and back: a property, or a function where enums have none. */
