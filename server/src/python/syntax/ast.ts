@@ -133,7 +133,7 @@ export type Syntax =
       readonly value: Expression;
     }
   | { readonly kind: "delete"; readonly targets: readonly Expression[] }
-  | { readonly kind: "return" | "raise"; readonly value?: Expression }
+  | { readonly kind: "return" | "raise"; readonly value?: Expression; readonly cause?: Expression }
   | { readonly kind: "assert"; readonly test: Expression; readonly message?: Expression }
   | { readonly kind: "global" | "nonlocal"; readonly names: readonly Identifier[] }
   | { readonly kind: "import"; readonly names: readonly ImportedName[] }
@@ -198,6 +198,7 @@ export interface Statement extends Span {
   /** The clauses of one compound statement are linked: `if` to `elif` to `else`. */
   readonly previousClause: Statement | undefined;
   readonly nextClause: Statement | undefined;
+  /** They have the same parent as the definition. */
   readonly decorators: readonly Statement[];
   /** Parsed on first use. */
   readonly syntax: Syntax;
@@ -207,6 +208,8 @@ export interface Statement extends Span {
 export interface Outline {
   readonly text: string;
   readonly body: readonly Statement[];
+  /** Every statement and decorator, at any depth, in source order. */
+  readonly statements: readonly Statement[];
   readonly comments: readonly Span[];
   /** The statement or decorator whose own text, from `start` to `headerEnd` inclusive, holds the offset. */
   statementAt(offset: number): Statement | undefined;

@@ -1,0 +1,53 @@
+import type { Keyword, PythonParser, Syntax } from "./ast.js";
+import { Grammar, type ParserAssets } from "./grammar.js";
+import { parseExpression } from "./lower-expression.js";
+import { lowerHeader, parseSingle } from "./lower-header.js";
+import { lowerSimpleStatement } from "./lower-statement.js";
+import { buildOutline } from "./outline.js";
+import { Phrase, type Source } from "./phrase.js";
+import { INVALID } from "./tokens.js";
+
+export type { ParserAssets };
+
+function attempt<Result>(
+  source: Source,
+  start: number,
+  end: number,
+  lower: (phrase: Phrase) => Result,
+): Result | undefined {
+  try {
+    return Phrase.read(source, start, end, lower);
+  } catch (error) {
+    if (error === INVALID) return undefined;
+    throw error;
+  }
+}
+
+function lowerStatement(phrase: Phrase, keyword: Keyword): Syntax {
+  switch (keyword) {
+    case "simple":
+    case "string":
+    case "import":
+    case "from":
+      return lowerSimpleStatement(phrase);
+    case "@":
+      return { kind: "decorator", value: parseSingle(phrase.slice(1)) };
+    default:
+      return lowerHeader(phrase, keyword);
+  }
+}
+
+export async function createPythonParser(assets: ParserAssets): Promise<PythonParser> {
+  const grammar = await Grammar.load(assets);
+  return {
+    outline(text) {
+      const source = { text, offset: 0, grammar };
+      return buildOutline(
+        text,
+        ({ start, headerEnd, keyword }) =>
+          attempt(source, start, headerEnd, (phrase) => lowerStatement(phrase, keyword)) ?? { kind: "error" },
+      );
+    },
+    expression: (text, offset) => attempt({ text, offset, grammar }, 0, text.length, parseExpression),
+  };
+}
