@@ -3,7 +3,18 @@ import type { PythonVersion } from "./versions.js";
 /** A reason for which Python refuses to build an enum. */
 export type Violation =
   | { readonly kind: "duplicate-name"; readonly name: string; readonly earlier: "member" | "attribute" }
-  | { readonly kind: "reserved-name"; readonly name: string; readonly reason: "sunder" | "mro" | "empty" }
+  | {
+      readonly kind: "reserved-name";
+      readonly name: string;
+      readonly reason: "sunder" | "mro" | "empty" | "numeric" | "prototype";
+    }
+  /** What only the TypeScript library refuses. `detail` completes a sentence that starts with `name`. */
+  | {
+      readonly kind: "refused";
+      readonly part: "name" | "value" | "option";
+      readonly name: string;
+      readonly detail: string;
+    }
   // Verification. `by` names what asked for it.
   | { readonly kind: "not-unique"; readonly name: string; readonly aliasOf: string; readonly by?: string }
   /** `missing` holds the first few of `count` values. */

@@ -56,6 +56,8 @@ export interface Entry {
   readonly wrapper?: "member" | "nonmember" | undefined;
   /** Bound in a branch that may not run. */
   readonly conditional?: boolean;
+  /** What the value would be on unbounded integers, where 32-bit operators made it something else: `1 << 32`. */
+  readonly unwrapped?: bigint | undefined;
 }
 
 export interface Member extends Entry {
@@ -122,6 +124,8 @@ export interface EnumModel {
   readonly text: string;
   /** The whole declaration, without its decorators. */
   readonly span: Span;
+  /** Each of the declarations that TypeScript merges into this enum; `span` is the first. */
+  readonly parts?: readonly Span[];
   readonly nameSpan: Span;
   readonly bases: readonly { readonly name: string; readonly span: Span }[];
   /** The qualified names of the known classes that it inherits from, nearest first: `enum.Flag`, `builtins.str`. */
@@ -136,7 +140,7 @@ export interface EnumModel {
   readonly dataType: string | undefined;
   /** Every binding in source order, members included. */
   readonly entries: readonly Entry[];
-  /** In `__members__` order. Only names that are certainly members. */
+  /** In `__members__` order. Unless `complete`, it may lack some, and a member of unknown value is only likely. */
   readonly members: readonly Member[];
   readonly memberByName: ReadonlyMap<string, Member>;
   /** The list of names is certain. */
