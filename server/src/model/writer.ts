@@ -39,24 +39,42 @@ export interface Writer {
   suppressFile(rule: string): Change;
 }
 
+export interface OneItemTuple {
+  readonly comma: Span;
+  /** Written without parentheses. */
+  readonly isBare: boolean;
+  /** Leaves only the item. */
+  readonly unwrap: Change;
+}
+
 /** Edits of Python's own syntax. Library names are qualified, as `enum.unique`, and imported when needed. */
 export interface ClassWriter {
   /** Puts the entry's value in `member(...)` or `nonmember(...)`, or decorates a `def` or `class` with it. */
   wrap(model: EnumModel, entry: Entry, wrapper: "member" | "nonmember"): Change | undefined;
   /** Turns `RED: 1` into `RED = 1`. */
   assignAnnotation(entry: Entry): Change | undefined;
-  /** The comma of a one-item tuple that is written without parentheses. */
-  bareComma(entry: Entry): Span | undefined;
-  /** Moves a `def` above the first member. */
-  moveBeforeMembers(model: EnumModel, entry: Entry): Change | undefined;
+  /** Defined if the entry's value is written as a tuple of one item. */
+  oneItemTuple(entry: Entry): OneItemTuple | undefined;
   /** Writes the names into a string, list or tuple such as `_order_`, in the form that it has. */
   setNames(entry: Entry, names: readonly string[]): Change | undefined;
-  /** Adds a statement, given without indentation, after the entry or else at the end of the body. */
-  addStatement(model: EnumModel, statement: string, after?: Entry): Change | undefined;
+  /** Turns the call of `__new__` in the statement at this place into `object.__new__(cls)`. */
+  replaceSuperNew(near: Span): Change | undefined;
+
+  moveBeforeMembers(model: EnumModel, entry: Entry): Change | undefined;
+  /** Turns `limit = 5` in the body into `Color.limit = 5` below the class. */
+  moveBelowClass(model: EnumModel, entry: Entry): Change | undefined;
+  /** Adds a statement after the entry, or else at the end of the body. A leading tab is one level of indentation. */
+  addStatement(model: EnumModel, lines: readonly string[], after?: Entry): Change | undefined;
+
   /** Each base is an index into `model.bases`, or a library name. Keywords stay. */
   setBases(model: EnumModel, bases: readonly (number | string)[]): Change | undefined;
+  /** Removes a keyword argument from the class header or the assigned call that holds the offset. */
+  removeKeyword(offset: number, keyword: string): Change | undefined;
   addDecorator(model: EnumModel, name: string): Change | undefined;
   removeDecorator(decorator: Decorator): Change;
+
   /** Rewrites `Color = Enum("Color", "RED GREEN")` as a class with the same members. */
   toClass(model: EnumModel): Change | undefined;
+  /** Rewrites every `StrEnum` class of the file as `(str, Enum)`, with the same values and the same `str()`. */
+  backportStrEnum(): Change | undefined;
 }
