@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-if (process.argv[2] === "server")
-  void import("../lsp/server.js").then(({ startServer }) => {
-    startServer();
-  });
+import { runProgram } from "./program.js";
+
+void runProgram(process.argv.slice(2));

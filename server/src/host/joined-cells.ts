@@ -1,6 +1,6 @@
-import type { Span, TextEdit } from "../model/source.js";
+import { textOf, type Span, type TextEdit } from "../model/source.js";
 import { indexOfStart } from "./line-index.js";
-import { maskMagics } from "./magics.js";
+import { maskMagics, startOfPython } from "./magics.js";
 
 /** A statement, so that an indented cell cannot continue the class that ends the cell before it. */
 const SEPARATOR = "\npass\n";
@@ -45,7 +45,8 @@ export class JoinedCells {
       const source = this.cells[cell] ?? "";
       const [start, end] = [this.startOf(cell), this.startOf(cell) + source.length];
       const replaced = this.text.slice(start + span.start, start + span.end);
-      if (edit.span.end > end + 1 || replaced !== source.slice(span.start, span.end)) return undefined;
+      const touchesMagic = span.start < startOfPython(source) || replaced !== textOf(source, span);
+      if (touchesMagic || edit.span.end > end + 1) return undefined;
       // The line break that ends a cell's last line belongs to the separator.
       let { text } = edit;
       if (edit.span.start > end) text = `\n${text}`;

@@ -35,10 +35,16 @@ function logicalLine(cell: string, start: number): string {
   return cell.slice(start);
 }
 
+/** Where a cell's Python starts: past the line of its cell magic, or nowhere if that magic takes another language. */
+export function startOfPython(cell: string): number {
+  const magicLine = /^\s*(%%.*)/.exec(cell);
+  if (!magicLine) return 0;
+  return PYTHON_CELL_MAGIC.test(magicLine[1] ?? "") ? magicLine[0].length : Infinity;
+}
+
 /** A cell as plain Python of the same length and lines: what only IPython understands becomes an unknown value. */
 export function maskMagics(cell: string): string {
-  const code = cell.trimStart();
-  if (code.startsWith("%%") && !PYTHON_CELL_MAGIC.test(code)) return blank(cell);
+  if (startOfPython(cell) > cell.length) return blank(cell);
   let masked = "";
   while (masked.length < cell.length) {
     const magic = matchAt(ESCAPE, cell, masked.length) ?? matchAt(AUTOMAGIC, cell, masked.length);

@@ -1,0 +1,148 @@
+import { FileError } from "../host/file-error.js";
+import { tryReadText } from "../host/read-file.js";
+import { replaceFile } from "../host/write-file.js";
+import { check } from "../lint/check.js";
+import type { CheckResult } from "../model/finding.js";
+import type { Place } from "../model/source.js";
+import { toDiagnostic, type Diagnostic } from "./diagnostic.js";
+import { createDocument, type Document } from "./document.js";
+import { clearProgress, stderr, stdout } from "./terminal.js";
+import { deferSignals, EXIT, UsageError } from "./exit.js";
+import { fixFile, type FixedFile } from "./fix-file.js";
+import { createFormat, type FormatName } from "./formats/index.js";
+import { writePatch } from "./formats/patch.js";
+import { Run, type OpenFile, type RunFlags } from "./run.js";
+import { Summary } from "./summary.js";
+
+export interface CheckFlags extends RunFlags {
+  readonly fix?: boolean;
+  readonly unsafeFixes?: boolean;
+  readonly diff?: boolean;
+  readonly outputFormat: FormatName;
+}
+
+/** A fix in one file can change the findings of those that import it. Real projects settle in two rounds. */
+const MOST_FIX_ROUNDS = 5;
+
+class Check {
+  private readonly summary = new Summary();
+
+  constructor(
+    private readonly run: Run,
+    private readonly flags: CheckFlags,
+  ) {}
+
+  async execute(): Promise<number> {
+    if (this.flags.diff) await this.printPatches();
+    else await this.printFindings();
+    if (this.run.troubles.length > 0) return EXIT.trouble;
+    return this.summary.hasProblems ? EXIT.findings : EXIT.clean;
+  }
+
+  private async printFindings(): Promise<void> {
+    const { run, flags, summary } = this;
+    // With --fix, standard output is for the fixed text of standard input.
+    const output = flags.fix && run.inputs.stdin ? stderr : stdout;
+    const format = createFormat(flags.outputFormat, output);
+    const print = (diagnostics: readonly Diagnostic[]) => {
+      summary.addFindings(diagnostics);
+      if (diagnostics.length > 0) format.add(diagnostics);
+    };
+    if (flags.fix) for (const diagnostics of await this.fixFiles()) print(diagnostics);
+    else {
+      const visit = (file: OpenFile) => {
+        print(this.check(file));
+      };
+      summary.files = await run.forEachFile("Checking", visit, () => output.isClosed);
+    }
+    format.finish?.(run.troubles);
+    if (output.isClosed) return;
+    const summaryOutput = { text: output, concise: stderr }[flags.outputFormat as string];
+    if (summaryOutput) summary.printFindings(summaryOutput, run.troubles.length, flags);
+  }
+
+  private async printPatches(): Promise<void> {
+    const visit = (file: OpenFile) => {
+      this.summary.addFindings(this.check(file));
+      this.fix(file, (fixed) => {
+        writePatch(stdout, file, fixed);
+      });
+    };
+    this.summary.files = await this.run.forEachFile("Checking", visit, () => stdout.isClosed);
+    if (!stdout.isClosed) this.summary.printPatches(stderr, this.flags);
+  }
+
+  /** Returns what remains in each file. */
+  private async fixFiles(): Promise<Diagnostic[][]> {
+    const { run, summary } = this;
+    const { stdin, found } = run.inputs;
+    let fixedStdin = stdin;
+    deferSignals(clearProgress);
+    for (let round = 1; ; round++) {
+      const remaining: Diagnostic[][] = [];
+      const appliedBefore = summary.applied;
+      const visit = (file: OpenFile) => {
+        const fixed = this.fix(file, ({ bytes }) => {
+          if (stdin) fixedStdin = bytes;
+          else replaceFile(file.path, file.saved.bytes, bytes);
+          run.service.invalidate(file.path);
+        });
+        const diagnostics = fixed ? this.diagnose(file, fixed.document, fixed.result) : this.check(file);
+        // A copy, because a slice of a string keeps the whole file in memory.
+        if (diagnostics.length > 0) remaining.push(structuredClone(diagnostics));
+      };
+      summary.files = await run.forEachFile("Fixing", visit, () => false);
+      if (fixedStdin) stdout.write(fixedStdin);
+      if (summary.applied === appliedBefore || found.length === 1 || round === MOST_FIX_ROUNDS)
+        return remaining;
+    }
+  }
+
+  /** Undefined when the file has to stay as it is. `save` is called only if there is something to save. */
+  private fix(file: OpenFile, save: (fixed: FixedFile) => void): FixedFile | undefined {
+    // A broken setting may have been meant to keep a rule away from this file.
+    if (file.resolved.problems.length > 0) {
+      this.summary.isHeldBack = true;
+      return undefined;
+    }
+    try {
+      const fixed = fixFile(file, this.flags.unsafeFixes ?? false);
+      if (fixed.applied > 0) {
+        save(fixed);
+        this.summary.addFixes(file.path, fixed.applied);
+      }
+      return fixed;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.run.report({ file: file.name, message: `cannot be fixed: ${error.message}` });
+      return undefined;
+    }
+  }
+
+  private check(file: OpenFile): Diagnostic[] {
+    return this.diagnose(file, file.document, check(file.analyze(file.document.text)));
+  }
+
+  private diagnose(file: OpenFile, document: Document, { findings, failures }: CheckResult): Diagnostic[] {
+    for (const message of failures) this.run.report({ file: file.name, message });
+    const documents = new Map<string, Document | undefined>([[file.path, document]]);
+    const locatePlace = ({ path, span }: Place) => {
+      if (!documents.has(path)) documents.set(path, this.openRelated(path, document));
+      return documents.get(path)?.locate(span);
+    };
+    return findings.map((finding) => toDiagnostic(finding, document.locate(finding.span), locatePlace));
+  }
+
+  private openRelated(path: string, { language }: Document): Document | undefined {
+    const text = tryReadText(path);
+    return text === undefined ? undefined : createDocument(this.run.inputs.nameOf(path), language, text);
+  }
+}
+
+/** Returns the exit code. */
+export async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<number> {
+  if (flags.diff && flags.outputFormat !== "text" && flags.outputFormat !== "concise") {
+    throw new UsageError(`--diff prints a patch, so it cannot go with --output-format ${flags.outputFormat}`);
+  }
+  return new Check(await Run.start(paths, flags), flags).execute();
+}

@@ -1,0 +1,33 @@
+import { encode } from "../host/encoding.js";
+import { FileError } from "../host/file-error.js";
+import { fixSource } from "../lint/apply-fixes.js";
+import type { CheckResult } from "../model/finding.js";
+import type { TextEdit } from "../model/source.js";
+import type { Document } from "./document.js";
+import type { OpenFile } from "./run.js";
+
+export interface FixedFile {
+  readonly document: Document;
+  readonly bytes: Buffer;
+  readonly applied: number;
+  /** What remains in `document`. */
+  readonly result: CheckResult;
+}
+
+/** Fixes a file in memory. Throws a `FileError` if its encoding cannot hold the result. */
+export function fixFile({ document: original, saved, analyze }: OpenFile, unsafe: boolean): FixedFile {
+  const documents = new Map([[original.text, original]]);
+  const apply = (text: string, edits: readonly TextEdit[]) => {
+    const edited = documents.get(text)?.edit(edits);
+    if (edited && !documents.has(edited.text)) documents.set(edited.text, edited);
+    return edited?.text;
+  };
+  const { text, applied, result } = fixSource(analyze, original.text, { unsafe, apply });
+  const document = documents.get(text) ?? original;
+  if (document === original) return { document, bytes: saved.bytes, applied: 0, result };
+  // Some legacy encodings spell one character in two ways.
+  if (!encode(saved.text, saved.encoding).equals(saved.bytes)) {
+    throw new FileError(`saving it as ${saved.encoding.name} would change bytes that no fix touches`);
+  }
+  return { document, bytes: encode(document.savedText(), saved.encoding), applied, result };
+}
