@@ -33,7 +33,9 @@ const isMissing = wanted.some(
 
 if (isMissing) {
   // Without install scripts no compiler is needed: the Python grammar is used as WebAssembly.
-  const command = "npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund";
+  const flags = "--no-save --include=dev --ignore-scripts --no-audit --no-fund";
+  // An outer npm hands its own flags down, as in `npm install --global` of the repository.
+  const command = `npm install ${flags} --global=false --dry-run=false`;
   process.stderr.write("Installing dependencies...\n");
   // Standard output is kept for the command that follows.
   const { status } = spawnSync(command, { cwd: fileURLToPath(root), shell: true, stdio: ["ignore", 2, 2] });
