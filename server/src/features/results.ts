@@ -1,6 +1,9 @@
 import type { Analysis } from "../model/analysis.js";
+import type { Refusal } from "../model/refusal.js";
 import type { Place, Span, TextEdit } from "../model/source.js";
 import type { Change } from "../model/writer.js";
+
+export type { Refusal };
 
 /** Completions come best first. */
 export interface Completion {
@@ -37,11 +40,6 @@ export interface InlayHint {
 export interface Definition extends Place {
   /** The text that the span refers to, if it is at hand. */
   readonly text: string | undefined;
-}
-
-/** Why something cannot be done, as a sentence for the user. */
-export interface Refusal {
-  readonly refusal: string;
 }
 
 export interface RenameTarget {

@@ -1,0 +1,140 @@
+import { oppositeName, partnerValue } from "@enumlens/runtime/rules";
+import type { Analysis } from "../model/analysis.js";
+import type { Member } from "../model/enum-model.js";
+import type { Marker, NewMember, PartnerValue } from "../model/pair-writer.js";
+import type { Refusal } from "../model/refusal.js";
+import { AutoForecast, hasConstructor, type Plain } from "./auto-forecast.js";
+import { obstacleTo } from "./obstacles.js";
+import type { Pairing } from "./pairing.js";
+import { PartnerValues, type ChosenValue } from "./partner-values.js";
+
+export interface PlannedMember extends NewMember {
+  readonly plain: Plain;
+}
+
+/**
+ * A partner for each of the members, or the reason why it can have none. Any of them can be added without the
+ * others, and none changes an existing value. `marker` is the one that the enum has or is about to get.
+ */
+export function planPartners(
+  analysis: Analysis,
+  pairing: Pairing,
+  members: readonly Member[],
+  marker = pairing.marker,
+): Map<Member, PlannedMember | Refusal> {
+  if (members.length === 0) return new Map();
+  const obstacle = obstacleTo(analysis, pairing.model) ?? obstacleToValues(pairing);
+  if (obstacle) return new Map(members.map((member) => [member, obstacle]));
+  const planner = new Planner(analysis, pairing, marker);
+  return new Map(members.map((member) => [member, planner.plan(member)]));
+}
+
+function obstacleToValues({ model }: Pairing): Refusal | undefined {
+  if (hasConstructor(model))
+    return {
+      refusal: `${model.name} builds its members from their values, so only you can choose the partners'.`,
+    };
+  const unknown = model.members.find(
+    ({ value }) => !value || (model.isFlag && value.integer === undefined) || (model.dataType && !value.key),
+  );
+  return unknown && { refusal: `The value of ${unknown.name} is not known, so a partner might repeat it.` };
+}
+
+/** How a partner's value is written: by the marker where the layout has one. */
+export function spellValue(
+  pairing: Pairing,
+  member: Member,
+  value: Plain,
+  marker = pairing.marker,
+): PartnerValue {
+  if (typeof value === "string") return { kind: "string", text: value };
+  const own = member.value?.integer;
+  const usesBit =
+    marker && (pairing.model.isFlag || pairing.layout === "marker-bit") && !pairing.isPartner(member);
+  return usesBit && own !== undefined && value > own && value === partnerValue(own, marker.bit)
+    ? { kind: "marked", member: member.name, marker, value }
+    : { kind: "integer", value };
+}
+
+class Planner {
+  private readonly values: PartnerValues;
+  private readonly forecast: AutoForecast;
+  private readonly members: readonly Member[];
+  private readonly indexes: ReadonlyMap<Member | undefined, number>;
+  /** For each member, how many members should stand before its partner. */
+  private readonly places: readonly number[];
+  private readonly allAuto: boolean;
+  private appended = 0;
+
+  constructor(
+    analysis: Analysis,
+    private readonly pairing: Pairing,
+    private readonly marker: Marker | undefined,
+  ) {
+    this.members = pairing.model.members;
+    this.values = new PartnerValues(pairing, marker);
+    this.forecast = new AutoForecast(pairing.model, analysis.settings.pythonVersions);
+    this.indexes = new Map(this.members.map((member, index) => [member, index]));
+    this.allAuto = this.members.every(({ spelling }) => spelling === "auto");
+    this.places = this.preferredPlaces();
+  }
+
+  plan(member: Member): PlannedMember | Refusal {
+    const { members, pairing } = this;
+    const name = oppositeName(pairing.prefix, member.name);
+    if (pairing.model.attributes.has(name)) return { refusal: `The name ${name} is in use.` };
+    const chosen = this.values.choose(member);
+    if ("refusal" in chosen) return chosen;
+
+    const preferred = this.places[this.indexOf(member)] ?? members.length;
+    const isInPlace =
+      !(this.allAuto && chosen.isFree) && this.forecast.allowsInsertion(preferred, chosen.value);
+    const count = isInPlace ? preferred : members.length;
+    const [after, next] = [members[count - 1] ?? member, members[count]];
+    const isFirstAppended = count === members.length && this.appended++ === 0;
+    const value = spellValue(pairing, member, chosen.value, this.marker);
+    const isAuto =
+      value.kind !== "marked" &&
+      count === members.length &&
+      this.suitsAuto(member, name, chosen, isFirstAppended);
+    return {
+      name,
+      value: isAuto ? { kind: "auto" } : value,
+      plain: chosen.value,
+      after,
+      above: next && pairing.isPartner(next) && !pairing.isPartner(after) ? next : undefined,
+      startsGroup: isFirstAppended && pairing.pairs.length === 0 && members.length > 1,
+    };
+  }
+
+  private suitsAuto(member: Member, name: string, { value, isFree }: ChosenValue, isFirst: boolean): boolean {
+    if (member.spelling !== "auto") return false;
+    const given = this.forecast.valueAt(this.members.length, name);
+    // After nothing but `auto()`, each further one counts on to an unused value.
+    if (isFree && this.allAuto && typeof given === "bigint") return true;
+    return given === value && (isFirst || typeof given === "string");
+  }
+
+  /** Partners stand either each after its member, or together in the members' order. */
+  private preferredPlaces(): number[] {
+    const { pairs } = this.pairing;
+    const beside = pairs.filter(([member, partner]) => this.indexOf(partner) === this.indexOf(member) + 1);
+    const isGrouped =
+      pairs.length === 1 && this.pairing.layout === "marker-bit" && pairs[0]?.[1] === this.members.at(-1);
+    const areBeside = beside.length * 2 > pairs.length && !isGrouped;
+    let place = pairs.reduce(
+      (first, [, partner]) => Math.min(first, this.indexOf(partner)),
+      this.members.length,
+    );
+    return this.members.map((member, index) => {
+      const partner = this.pairing.partnerOf(member);
+      if (partner && !this.pairing.isPartner(member)) place = this.indexOf(partner) + 1;
+      if (areBeside || this.pairing.isPartner(member)) return index + 1;
+      return place > index ? place : this.members.length;
+    });
+  }
+
+  private indexOf(member: Member): number {
+    return this.indexes.get(member) ?? 0;
+  }
+}
