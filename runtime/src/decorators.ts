@@ -1,5 +1,5 @@
 import { refuseOption, throwFirst } from "./refuse.js";
-import { type Check, verifyMembers } from "./rules/index.js";
+import { type Check, LIBRARY_CHECKS, verifyMembers } from "./rules/index.js";
 import { placeAll, stateOf } from "./state.js";
 import type { AnyEnum } from "./types/members.js";
 
@@ -10,14 +10,12 @@ export const CONTINUOUS = "CONTINUOUS";
 /** Each bit of a named combination has a name of its own. */
 export const NAMED_FLAGS = "NAMED_FLAGS";
 
-const CHECKS = [UNIQUE, CONTINUOUS, NAMED_FLAGS];
-
 /** Returns the enum if it passes the checks, and throws otherwise. */
 export function verify<Type extends AnyEnum>(enumeration: Type, ...checks: Check[]): Type {
   const state = stateOf(enumeration, "verify");
   const members = placeAll(state);
   for (const check of checks) {
-    if (!CHECKS.includes(check)) refuseOption(state.name, check, "is not a check", CHECKS);
+    if (!LIBRARY_CHECKS.includes(check)) refuseOption(state.name, check, "is not a check", LIBRARY_CHECKS);
     throwFirst(state.name, verifyMembers(check, members, state.isFlag));
   }
   return enumeration;

@@ -4,12 +4,12 @@ import { fromJSON } from "./json.js";
 import { findDefined, findValue, fromName, fromValue } from "./lookup.js";
 import { isMarker } from "./markers.js";
 import { BaseMember, INSPECT } from "./member.js";
-import { isFlagKind, mixIn, readOptions } from "./options.js";
+import { mixIn, readOptions } from "./options.js";
 import { bindPairs } from "./pairing.js";
 import { judgeName, populate } from "./populate.js";
 import { refuseName, refuseValue, violate } from "./refuse.js";
 import { brief } from "./repr.js";
-import { defaultBoundary } from "./rules/index.js";
+import { defaultBoundary, isLibraryFlag } from "./rules/index.js";
 import { readSource, unwrap } from "./source.js";
 import { addName, fix, type Instance, isMemberOf, type Settings, STATE, type State } from "./state.js";
 import { ValueIndex } from "./value-index.js";
@@ -86,7 +86,7 @@ function readOnlyMap(enumName: string): Map<string, Instance> {
 }
 
 function createState(name: string, settings: Settings, isBig: boolean): State {
-  const isFlag = isFlagKind(settings);
+  const isFlag = isLibraryFlag(settings.kind);
   const coerces = settings.kind !== "Enum" && settings.kind !== "Flag";
   const [api, prototype] = [{}, Object.create((isFlag ? BaseFlags : BaseMember).prototype) as object];
   const state: State = {

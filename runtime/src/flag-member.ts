@@ -2,9 +2,8 @@ import { EnumOperationError } from "./errors.js";
 import { bitsOf, type Found, fromValue, shapeOf } from "./lookup.js";
 import { BaseMember } from "./member.js";
 import { brief } from "./repr.js";
-import { invertFlags, splitBits } from "./rules/index.js";
+import { invertFlags, libraryInteger, splitBits } from "./rules/index.js";
 import { type Instance, isMemberOf, STATE, type State, uncoerce } from "./state.js";
-import { integerOf } from "./value-index.js";
 
 type Bits = number | bigint;
 
@@ -17,7 +16,7 @@ const xor = (a: Bits, b: Bits) => (isSmall(a) && isSmall(b) ? a ^ b : BigInt(a) 
 function operand(state: State, other: unknown, allowInteger: boolean): Bits {
   if (isMemberOf(state, other)) return other.value as Bits;
   const value = uncoerce(other);
-  if (allowInteger && integerOf(value) !== undefined) return value as Bits;
+  if (allowInteger && libraryInteger(value) !== undefined) return value as Bits;
   const expected = allowInteger ? ", a safe integer or a bigint" : "";
   throw new EnumOperationError(state.name, `${brief(other)} is not one of its members${expected}`);
 }

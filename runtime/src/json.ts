@@ -4,7 +4,7 @@ import { closestName } from "./refuse.js";
 import { brief } from "./repr.js";
 import { type Instance, isMember, STATE, type State, stateOf } from "./state.js";
 import type { AnyEnum } from "./types/members.js";
-import { isPlainObject } from "./value-index.js";
+import { isPlainObject } from "./rules/index.js";
 
 const isDecimal = (json: unknown): json is string =>
   typeof json === "string" && /^(0|-?[1-9]\d*)$/.test(json);

@@ -1,9 +1,14 @@
 import { EnumLookupError, EnumOperationError } from "./errors.js";
 import { closestName } from "./refuse.js";
 import { brief } from "./repr.js";
-import { type FlagShape, flagShape, refuseLibraryInteger, resolveFlags } from "./rules/index.js";
+import {
+  type FlagShape,
+  flagShape,
+  libraryInteger,
+  refuseLibraryInteger,
+  resolveFlags,
+} from "./rules/index.js";
 import { type Instance, isMemberOf, newMember, type State, storedInteger, uncoerce } from "./state.js";
-import { integerOf } from "./value-index.js";
 
 /** An `EJECT` flag answers with a bare integer. */
 export type Found = Instance | number | bigint;
@@ -39,7 +44,7 @@ export function findDefined(state: State, input: unknown): Found | undefined {
   const value = uncoerce(input);
   const member = state.byValue.get(input) ?? state.byValue.get(value);
   if (member || !state.isFlag || state.byName.size === 0) return member;
-  const integer = integerOf(value);
+  const integer = libraryInteger(value);
   return integer === undefined ? undefined : composeFlags(state, integer);
 }
 
@@ -73,7 +78,7 @@ function nearestByValue(state: State, value: unknown): string | undefined {
 }
 
 function whyNot(state: State, value: unknown): string {
-  const integer = integerOf(value);
+  const integer = libraryInteger(value);
   if (integer === undefined && Number.isInteger(value)) return "may have been rounded; pass a bigint";
   if (integer === undefined || !state.isFlag) return "is not the value of a member";
   const resolution = resolveFlags(integer, shapeOf(state), state.boundary);

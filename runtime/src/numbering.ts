@@ -2,6 +2,8 @@ import { isMarker } from "./markers.js";
 import { violate } from "./refuse.js";
 import { brief } from "./repr.js";
 import {
+  libraryAutoStyle,
+  libraryOperand,
   NEWEST_VERSION,
   nextAutoValue,
   NO_HISTORY,
@@ -9,7 +11,6 @@ import {
   rememberValue,
 } from "./rules/index.js";
 import { type State, storedInteger } from "./state.js";
-import { integerOf } from "./value-index.js";
 
 export function rejectValue(state: State, name: string, value: unknown, reason: string): never {
   const detail = `${brief(value)} ${reason}`;
@@ -38,10 +39,7 @@ export class Numbering {
 
   private remember(value: unknown): unknown {
     this.lastValues.push(value);
-    this.history = rememberValue(
-      this.history,
-      integerOf(value) ?? (typeof value === "number" ? value : "other"),
-    );
+    this.history = rememberValue(this.history, libraryOperand(value));
     return value;
   }
 
@@ -52,8 +50,14 @@ export class Numbering {
     if (generateNextValue)
       return generateNextValue(name, storedInteger(state, BigInt(start)), count, this.lastValues);
 
-    const style = state.isFlag ? "bit" : kind === "StrEnum" ? "name" : "count";
-    const value = nextAutoValue(style, name, BigInt(start), count, this.history, NEWEST_VERSION);
+    const value = nextAutoValue(
+      libraryAutoStyle(kind),
+      name,
+      BigInt(start),
+      count,
+      this.history,
+      NEWEST_VERSION,
+    );
     if (typeof value === "object") violate(state.name, value);
     if (typeof value !== "bigint") return value;
     const reason = refuseLibraryInteger(value, state.isBig);

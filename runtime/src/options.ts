@@ -1,36 +1,14 @@
-import { refuseOption } from "./refuse.js";
-import { brief } from "./repr.js";
-import { refuseLibraryName, splitNames } from "./rules/index.js";
+import { refuseName, refuseOption } from "./refuse.js";
+import {
+  isLibraryFlag,
+  isPlainObject,
+  LIBRARY_OPTIONS,
+  refuseLibraryMethod,
+  refuseLibraryName,
+  refuseLibraryOption,
+  splitNames,
+} from "./rules/index.js";
 import type { Settings } from "./state.js";
-import { integerOf, isPlainObject } from "./value-index.js";
-
-type Expectation = readonly [description: string, test: (option: unknown) => boolean];
-
-export const isNameList = (names: unknown): names is readonly string[] =>
-  Array.isArray(names) && Array.from(names).every((name) => typeof name === "string");
-
-const oneOf = (...choices: unknown[]): Expectation => [
-  choices.map(brief).join(" or "),
-  (option) => choices.includes(option),
-];
-const HOOK: Expectation = ["a function", (option) => typeof option === "function"];
-const OBJECT: Expectation = ["a plain object", isPlainObject];
-const NAMES: Expectation = ["names", (option) => typeof option === "string" || isNameList(option)];
-
-const OPTIONS = new Map<string, Expectation>([
-  ["start", ["a safe integer or a bigint", (option) => integerOf(option) !== undefined]],
-  ["bigint", oneOf(true, false)],
-  ["boundary", oneOf("STRICT", "CONFORM", "EJECT", "KEEP")],
-  ["json", oneOf("value", "name")],
-  ["ignore", NAMES],
-  ["order", NAMES],
-  ["generateNextValue", HOOK],
-  ["toValue", HOOK],
-  ["init", HOOK],
-  ["missing", HOOK],
-  ["methods", OBJECT],
-  ["statics", OBJECT],
-]);
 
 /** Copies getters as getters. */
 export function mixIn<Target extends object>(target: Target, source: object | undefined): Target {
@@ -48,27 +26,33 @@ export interface Options {
   readonly attributes: readonly string[];
 }
 
-export const isFlagKind = ({ kind }: Settings): boolean => kind.endsWith("Flag");
-
-/** Checks an enum's options and lays them over those of its base. */
-export function readOptions(enumName: string, base: Settings, options: unknown = {}): Options {
+/** The options that are set, once `judge` has found nothing wrong with them. */
+export function checkOptions(
+  enumName: string,
+  options: unknown,
+  keys: readonly string[],
+  judge: (key: string, option: unknown) => string | undefined,
+): object {
   if (!isPlainObject(options)) refuseOption(enumName, options, "is not an object of options");
   const entries = Object.entries(options).filter(([, option]) => option !== undefined);
   for (const [key, option] of entries) {
-    const [description, test] =
-      OPTIONS.get(key) ?? refuseOption(enumName, key, "is not an option", OPTIONS.keys());
-    if (!test(option)) refuseOption(enumName, key, `must be ${description}, not ${brief(option)}`);
+    const reason = judge(key, option);
+    if (reason) refuseOption(enumName, key, reason, keys.includes(key) ? [] : keys);
   }
-  const { ignore = [], order = [], ...own } = Object.fromEntries(entries) as Given;
-  if (own.boundary && !isFlagKind(base)) refuseOption(enumName, "boundary", "is an option of flags only");
+  return Object.fromEntries(entries);
+}
 
+/** Checks an enum's options and lays them over those of its base. */
+export function readOptions(enumName: string, base: Settings, options: unknown = {}): Options {
+  const given: Given = checkOptions(enumName, options, LIBRARY_OPTIONS, (key, option) =>
+    refuseLibraryOption(key, option, isLibraryFlag(base.kind)),
+  );
+  const { ignore = [], order = [], ...own } = given;
   const [methods, statics] = [Object.keys(own.methods ?? {}), Object.keys(own.statics ?? {})];
-  for (const name of methods)
-    if (["name", "value", "enum"].includes(name)) refuseOption(enumName, name, "cannot be a method");
-  for (const name of statics) {
-    const reason = refuseLibraryName(name, false);
-    if (reason) refuseOption(enumName, name, reason);
-  }
+  const admit = (name: string, reason: string | undefined) => reason && refuseName(enumName, name, reason);
+  for (const name of methods) admit(name, refuseLibraryMethod(name));
+  for (const name of statics) admit(name, refuseLibraryName(name, false));
+
   const inherit = (key: "methods" | "statics") => mixIn(mixIn({}, base[key]), own[key]);
   const list = (names: Names) => (typeof names === "string" ? splitNames(names) : names);
   return {

@@ -1,6 +1,6 @@
 import { bitsOf, fromValue } from "./lookup.js";
 import { nonmember, type Pairs } from "./markers.js";
-import { isNameList } from "./options.js";
+import { checkOptions } from "./options.js";
 import { refuseOption } from "./refuse.js";
 import {
   DEFAULT_PAIR_BIT,
@@ -8,26 +8,19 @@ import {
   layOutPairs,
   markerName,
   partnerValue,
-  refuseLibraryProperty,
+  LIBRARY_PAIR_OPTIONS,
+  refuseLibraryPairOption,
 } from "./rules/index.js";
 import type { Binding } from "./source.js";
 import { type Instance, type State, storedInteger } from "./state.js";
-import { isPlainObject } from "./value-index.js";
-
-const LIST_KEYS = ["unpaired", "paired", "prefix"];
 
 // The lists may come straight from a configuration file.
 function readLists({ name, isFlag }: State, lists: unknown) {
-  if (!isPlainObject(lists)) refuseOption(name, lists, "is not an object with lists of names");
-  for (const key of Object.keys(lists))
-    if (!LIST_KEYS.includes(key)) refuseOption(name, key, "is not an option of pairs()", LIST_KEYS);
-  const { unpaired = [], paired, prefix = DEFAULT_PAIR_PREFIX } = lists;
-  if (!isNameList(unpaired)) refuseOption(name, "unpaired", "must be a list of names");
-  if (!isNameList(paired)) refuseOption(name, "paired", "must be a list of names");
-  if (typeof prefix !== "string" || !prefix) refuseOption(name, prefix, "cannot be a prefix");
-  const reason = refuseLibraryProperty(prefix, isFlag);
-  if (reason) refuseOption(name, prefix, reason);
-  return { unpaired, paired, prefix };
+  const given: Partial<Pairs["lists"]> = checkOptions(name, lists, LIBRARY_PAIR_OPTIONS, (key, option) =>
+    refuseLibraryPairOption(key, option, isFlag),
+  );
+  const { unpaired = [], paired, prefix = DEFAULT_PAIR_PREFIX } = given;
+  return { unpaired, paired: paired ?? refuseOption(name, "paired", "is missing"), prefix };
 }
 
 /** Gives the enum's members their accessor, and returns the bindings that make them. */

@@ -6,6 +6,7 @@ import { refuseName, refuseValue, throwFirst, violate } from "./refuse.js";
 import {
   type BodyNames,
   checkOrder,
+  isPlainObject,
   judgeBinding,
   NEWEST_VERSION,
   type Payload,
@@ -16,7 +17,6 @@ import {
 } from "./rules/index.js";
 import { type Binding, unwrap } from "./source.js";
 import { addName, type Instance, newMember, place, placeAll, type State, storedInteger } from "./state.js";
-import { isPlainObject } from "./value-index.js";
 
 function payloadOf(assigned: unknown): Payload {
   if (isMarker(assigned, "nonmember")) return "nonmember";

@@ -1,4 +1,4 @@
-import { isPlainObject } from "./value-index.js";
+import { isPlainObject } from "./rules/index.js";
 
 const ESCAPES: Partial<Record<string, string>> = {
   "\n": "\\n",

@@ -1,7 +1,6 @@
 import { auto, isMarker } from "./markers.js";
 import { refuseName } from "./refuse.js";
-import { splitNames } from "./rules/index.js";
-import { isPlainObject } from "./value-index.js";
+import { isPlainObject, splitNames } from "./rules/index.js";
 
 /** One line of what would be the class body in Python. */
 export interface Binding {

@@ -3,12 +3,13 @@ import { brief } from "./repr.js";
 import {
   type Boundary,
   type FlagShape,
+  libraryInteger,
   type LibraryKind,
   NEWEST_VERSION,
   type PlacedMember,
   placeMember,
 } from "./rules/index.js";
-import { integerOf, type ValueIndex } from "./value-index.js";
+import { type ValueIndex } from "./value-index.js";
 
 export const STATE: unique symbol = Symbol.for("enumlens.state");
 
@@ -102,7 +103,7 @@ export function newMember(state: State, name: string | undefined, value: unknown
 }
 
 export function place(state: State, name: string, member: Instance): PlacedMember {
-  const integer = integerOf(member.value);
+  const integer = libraryInteger(member.value);
   const earlier = member.name === name ? undefined : (member.name ?? member.repr());
   return { name, integer, ...placeMember(earlier, integer, state.isFlag, NEWEST_VERSION) };
 }

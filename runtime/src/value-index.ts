@@ -1,13 +1,4 @@
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  // Not compared with Object.prototype, of which each realm has its own.
-  return prototype === null || (Object.getPrototypeOf(prototype) === null && "hasOwnProperty" in value);
-}
-
-export function integerOf(value: unknown): bigint | undefined {
-  return typeof value === "bigint" || Number.isSafeInteger(value) ? BigInt(value as number) : undefined;
-}
+import { isPlainObject } from "./rules/index.js";
 
 /** `1n` and `1` are one value. */
 function scalarKey(value: unknown): unknown {

@@ -13,3 +13,4 @@ export * from "./pairs.js";
 export * from "./library.js";
 export * from "./native.js";
 export * from "./pair-layout.js";
+export * from "./library-options.js";

@@ -1,4 +1,6 @@
+import type { AutoOperand, AutoStyle } from "./auto.js";
 import { isDunder, isSunder } from "./names.js";
+import type { Check } from "./verify.js";
 
 // What JavaScript makes the library refuse, beyond Python's rules. Each answer completes "<name or value> …".
 
@@ -41,4 +43,23 @@ export function refuseLibraryInteger(value: bigint, isBig: boolean): string | un
   return isBig || Number.isSafeInteger(Number(value))
     ? undefined
     : "is too large for a number; pass the option { bigint: true }";
+}
+
+export const isLibraryFlag = (kind: LibraryKind): boolean => kind === "Flag" || kind === "IntFlag";
+
+export const libraryAutoStyle = (kind: LibraryKind): AutoStyle =>
+  isLibraryFlag(kind) ? "bit" : kind === "StrEnum" ? "name" : "count";
+
+/** A safe integer or a bigint is Python's `int`. Other numbers are floats, and booleans are no numbers. */
+export function libraryInteger(value: unknown): bigint | undefined {
+  return typeof value === "bigint" || Number.isSafeInteger(value) ? BigInt(value as number) : undefined;
+}
+
+export const libraryOperand = (value: unknown): AutoOperand =>
+  libraryInteger(value) ?? (typeof value === "number" ? value : "other");
+
+export const LIBRARY_CHECKS: readonly Check[] = ["UNIQUE", "CONTINUOUS", "NAMED_FLAGS"];
+
+export function refuseLibraryMethod(name: string): string | undefined {
+  return ["name", "value", "enum"].includes(name) ? "cannot be a method" : undefined;
 }

@@ -56,9 +56,7 @@ export interface Defined<
   readonly traits: {
     readonly kind: Base["kind"];
     readonly start: Over<Start, Base["start"]>;
-    readonly bigint:
-      | Over<Big, Base["bigint"]>
-      | (Over<Start, Base["start"]> extends infer Each ? (Each extends bigint ? true : never) : never);
+    readonly bigint: Over<Big, Base["bigint"]>;
     readonly boundary: Over<Edge, Base["boundary"]>;
     readonly generated: Over<Generated, Base["generated"]>;
     readonly value: Over<Value, Base["value"]>;
@@ -72,6 +70,66 @@ export interface Defined<
 export type AssignedIn<Of extends Definition> = [keyof Assigned<Of>] extends [never]
   ? unknown
   : Assigned<Of>[keyof Assigned<Of>];
+
+// Each group of options is typed by what the groups before it have settled.
+
+export interface PlainOptions<Ignore, Start, Big, Edge> {
+  /** The first value of `auto()` and of a list of names. 1 by default. */
+  readonly start?: Start;
+  /** Makes the enum's integers bigints, as any bigint among its values does. */
+  readonly bigint?: Big;
+  /** What a flag does with bits that no member has. */
+  readonly boundary?: Edge;
+  /** How members are written as JSON. By value, by default. */
+  readonly json?: "value" | "name";
+  /** Names in the source that are left out. */
+  readonly ignore?: Ignore;
+  /** The order that the members must have. */
+  readonly order?: Names;
+}
+
+export interface LookupHooks<Of extends Definition, Generated> {
+  /** Gives the value of each `auto()`. */
+  generateNextValue?(
+    name: string,
+    start: IntegerOf<Of>,
+    count: number,
+    lastValues: readonly unknown[],
+  ): Generated;
+  /** Is asked when no member has a value. */
+  missing?(this: EnumType<Of>, value: unknown): Member | null | undefined;
+}
+
+export interface ValueHook<Of extends Definition, Value> {
+  /** Python's `__new__`: makes a member's value from what was assigned to it. */
+  toValue?(assigned: AssignedIn<Of>, soFar: AnyEnum): Value;
+}
+
+export interface InitHook<Of extends Definition, Data> {
+  /** Python's `__init__`: runs for each member. The fields that it returns become the member's properties. */
+  init?(
+    this: { readonly enum: EnumApi<Of> } & BareMember<
+      Of,
+      string,
+      Over<Of["traits"]["value"], AssignedIn<Of> & KindValue<Of>>
+    >,
+    assigned: AssignedIn<Of>,
+  ): Data;
+}
+
+export interface Behaviour<Of extends Definition, Methods, Statics> {
+  /** Methods and getters of the members. */
+  readonly methods?: Methods & ThisType<{ readonly enum: EnumType<Of> } & AnyMember<Of>>;
+  /** Methods and getters of the enum. */
+  readonly statics?: Statics & ThisType<EnumType<Of>>;
+}
+
+/** JavaScript drops the key `__proto__` from an object literal, so only the compiler can object to it. */
+type WithoutProto<From> = string extends keyof From
+  ? unknown
+  : "__proto__" extends keyof From
+    ? never
+    : unknown;
 
 /** Defines an enum. The compiler infers every type parameter. */
 export type Definer<Base extends Traits> = <
@@ -88,63 +146,14 @@ export type Definer<Base extends Traits> = <
   Statics = unknown,
 >(
   name: Name,
-  members: From,
-  options?: {
-    /** The first value of `auto()` and of a list of names. 1 by default. */
-    readonly start?: Start;
-    /** Makes the enum's integers bigints, as any bigint among its values does. */
-    readonly bigint?: Big;
-    /** What a flag does with bits that no member has. */
-    readonly boundary?: Base["kind"] extends "Flag" | "IntFlag" ? Edge : never;
-    /** How members are written as JSON. By value, by default. */
-    readonly json?: "value" | "name";
-    /** Names in the source that are left out. */
-    readonly ignore?: Ignore;
-    /** The order that the members must have. */
-    readonly order?: Names;
-    /** Gives the value of each `auto()`. */
-    generateNextValue?(
-      name: string,
-      start: IntegerOf<Defined<Base, Name, From, Ignore, Start, Big>>,
-      count: number,
-      lastValues: readonly unknown[],
-    ): Generated;
-    /** Python's `__new__`: makes a member's value from what was assigned to it. */
-    toValue?(
-      assigned: AssignedIn<Defined<Base, Name, From, Ignore, Start, Big, Edge, Generated>>,
-      soFar: AnyEnum,
-    ): Value;
-    /** Python's `__init__`: runs for each member. The fields that it returns become the member's properties. */
-    init?(
-      this: InitThis<Defined<Base, Name, From, Ignore, Start, Big, Edge, Generated, Value>>,
-      assigned: AssignedIn<Defined<Base, Name, From, Ignore, Start, Big, Edge, Generated>>,
-    ): Data;
-    /** Is asked when no member has a value. */
-    missing?(
-      this: EnumType<Defined<Base, Name, From, Ignore, Start, Big, Edge>>,
-      value: unknown,
-    ): Member | null | undefined;
-    /** Methods and getters of the members. */
-    readonly methods?: Methods &
-      ThisType<
-        MethodThis<
-          Defined<Base, Name, From, Ignore, Start, Big, Edge, Generated, Value, Data, Methods, Statics>
-        >
-      >;
-    /** Methods and getters of the enum. */
-    readonly statics?: Statics &
-      ThisType<
-        EnumType<
-          Defined<Base, Name, From, Ignore, Start, Big, Edge, Generated, Value, Data, Methods, Statics>
-        >
-      >;
-  },
+  members: From & WithoutProto<From>,
+  options?: PlainOptions<Ignore, Start, Big, Base["kind"] extends "Flag" | "IntFlag" ? Edge : never> &
+    LookupHooks<Defined<Base, Name, From, Ignore, Start, Big, Edge>, Generated> &
+    ValueHook<Defined<Base, Name, From, Ignore, Start, Big, Edge, Generated>, Value> &
+    InitHook<Defined<Base, Name, From, Ignore, Start, Big, Edge, Generated, Value>, Data> &
+    Behaviour<
+      Defined<Base, Name, From, Ignore, Start, Big, Edge, Generated, Value, Data, Methods, Statics>,
+      Methods,
+      Statics
+    >,
 ) => EnumType<Defined<Base, Name, From, Ignore, Start, Big, Edge, Generated, Value, Data, Methods, Statics>>;
-
-export type InitThis<Of extends Definition> = { readonly enum: EnumApi<Of> } & BareMember<
-  Of,
-  string,
-  Over<Of["traits"]["value"], AssignedIn<Of> & KindValue<Of>>
->;
-
-export type MethodThis<Of extends Definition> = { readonly enum: EnumType<Of> } & AnyMember<Of>;

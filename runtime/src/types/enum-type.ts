@@ -1,6 +1,6 @@
 import type { Alias, Auto, Combination, Nonmember, Wrapped } from "../markers.js";
 import type { Definer, Traits } from "./definer.js";
-import type { AnyEnum, Coercible, FlagMember, Flags, Member } from "./members.js";
+import type { AnyEnum, Coercible, FlagFamily, FlagMember, Flags, Member } from "./members.js";
 import type { Entries, PartnerName, PrefixOf } from "./source.js";
 
 /** All that the compiler knows of one definition. */
@@ -13,6 +13,11 @@ export interface Definition {
 
 type Callable = ((...parameters: never) => unknown) | (abstract new (...parameters: never) => unknown);
 type Unwrapped<Assigned> = Assigned extends Wrapped<infer Value, unknown> ? Value : Assigned;
+
+// The compiler caches a conditional type but recomputes `keyof`, which would make large enums quadratic.
+type Keys<Table> = Table extends unknown ? keyof Table : never;
+type At<Table, Key> = Key extends Keys<Table> ? Table[Key] : never;
+
 type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 type IsFlag<Of extends Definition> = Of["traits"]["kind"] extends "Flag" | "IntFlag" ? true : false;
 
@@ -36,7 +41,7 @@ export type Body<Of extends Definition> = WithRole<Of, "member">;
 /** `number` or `bigint`. */
 export type IntegerOf<Of extends Definition> = true extends Of["traits"]["bigint"]
   ? bigint
-  : [Extract<Unwrapped<Body<Of>[keyof Body<Of>]>, bigint>] extends [never]
+  : [Extract<Of["traits"]["start"] | Unwrapped<Body<Of>[keyof Body<Of>]>, bigint>] extends [never]
     ? number
     : bigint;
 
@@ -86,10 +91,7 @@ type Stored<Of extends Definition, Value> = [Of["traits"]["kind"], IntegerOf<Of>
   ? AsBigint<Value>
   : Value;
 
-type ValueOf<Of extends Definition, Name extends keyof Assigned<Of>> = Stored<
-  Of,
-  Or<Of["traits"]["value"], Assigned<Of>[Name]>
->;
+type ValueOf<Of extends Definition, Name> = Stored<Of, Or<Of["traits"]["value"], At<Assigned<Of>, Name>>>;
 
 /** A key for a literal number or string; `never` for a wider type. */
 type LiteralKey<Value> = [Value] extends [string | number | bigint]
@@ -106,24 +108,25 @@ type NamesByValue<Of extends Definition> = {
 };
 
 /** The compiler cannot tell which of two names with one value came first, so either may be the member's. */
-type NameOf<Of extends Definition, Name extends keyof Assigned<Of>> = (
-  Name | NamesByValue<Of>[LiteralKey<ValueOf<Of, Name>> & keyof NamesByValue<Of>]
-) &
+type NameOf<Of extends Definition, Name> = (Name | At<NamesByValue<Of>, LiteralKey<ValueOf<Of, Name>>>) &
   string;
 
 type Extra<Of extends Definition, Value> = Of["traits"]["methods"] &
   (Of["traits"]["kind"] extends "Enum" | "Flag" ? unknown : Coercible<Value>);
 
-export interface FamilyOf<Of extends Definition> {
-  readonly name: Of["name"];
-  readonly bits: IntegerOf<Of>;
-  readonly operand: Of["traits"]["kind"] extends "IntFlag"
-    ? number | bigint | (Member & Coercible<number | bigint>)
-    : never;
-  readonly ejected: "EJECT" extends Of["traits"]["boundary"] ? IntegerOf<Of> : never;
-  readonly extra: Extra<Of, IntegerOf<Of>>;
-  readonly prefix: PrefixOf<Of["source"]>;
-}
+// Conditional only so that hovers show the result, not the whole definition.
+type FamilyOf<Of extends Definition> = Of extends unknown
+  ? FlagFamily<
+      Of["name"],
+      IntegerOf<Of>,
+      Of["traits"]["kind"] extends "IntFlag"
+        ? number | bigint | (Member & Coercible<number | bigint>)
+        : never,
+      "EJECT" extends Of["traits"]["boundary"] ? IntegerOf<Of> : never,
+      Extra<Of, IntegerOf<Of>>,
+      PrefixOf<Of["source"]>
+    >
+  : never;
 
 /** A member as `init` sees it, before it has its data. */
 export type BareMember<Of extends Definition, Name extends string, Value> = (IsFlag<Of> extends true
@@ -135,16 +138,17 @@ export type Partnered<Of extends Definition, Name> = {
   readonly [Prefix in PrefixOf<Of["source"]>]: MemberNamed<Of, PartnerName<Of["source"], Name>>;
 };
 
-export type MemberNamed<Of extends Definition, Name> = Name extends keyof Assigned<Of>
-  ? BareMember<Of, NameOf<Of, Name>, ValueOf<Of, Name>> &
-      Of["traits"]["data"] &
-      (Body<Of>[Name & keyof Body<Of>] extends Wrapped<unknown, infer Data> ? Data : unknown) &
-      ([PrefixOf<Of["source"]>] extends [never] ? unknown : Partnered<Of, Name>)
-  : Body<Of>[Name & keyof Body<Of>] extends Alias<infer Target>
-    ? Target extends Exclude<keyof Body<Of>, Name>
-      ? MemberNamed<Of, Target>
-      : never
-    : never;
+export type MemberNamed<Of extends Definition, Name> =
+  Name extends Keys<Assigned<Of>>
+    ? BareMember<Of, NameOf<Of, Name>, ValueOf<Of, Name>> &
+        Of["traits"]["data"] &
+        (At<Body<Of>, Name> extends Wrapped<unknown, infer Data> ? Data : unknown) &
+        ([PrefixOf<Of["source"]>] extends [never] ? unknown : Partnered<Of, Name>)
+    : At<Body<Of>, Name> extends Alias<infer Target>
+      ? Target extends Exclude<Keys<Body<Of>>, Name>
+        ? MemberNamed<Of, Target>
+        : never
+      : never;
 
 /** The members that have a name. In a base, they are those of whatever extends it. */
 export type Named<Of extends Definition> = [keyof Body<Of>] extends [never]

@@ -34,22 +34,32 @@ export interface Coercible<Value> {
 }
 
 /** How the members of one flag combine. */
-export interface FlagFamily {
-  readonly name: string;
-  readonly bits: unknown;
+export interface FlagFamily<
+  Name extends string = string,
+  Bits = unknown,
+  Operand = unknown,
+  Ejected = unknown,
+  Extra = unknown,
+  Prefix extends string = string,
+> {
+  readonly name: Name;
+  readonly bits: Bits;
   /** What may be combined with a member, besides other members. */
-  readonly operand: unknown;
+  readonly operand: Operand;
   /** What an operation may give, besides members. */
-  readonly ejected: unknown;
+  readonly ejected: Ejected;
   /** The methods of the user. */
-  readonly extra: unknown;
-  /** The names of the accessors that lead to a partner. */
-  readonly prefix: string;
+  readonly extra: Extra;
+  /** The name of the accessor that leads to a partner. */
+  readonly prefix: Prefix;
 }
 
 /** Any member or combination of one flag. */
 export type Flags<Family extends FlagFamily> = FlagMember<Family> &
-  Family["extra"] & { readonly [Prefix in Family["prefix"]]: Flags<Family> };
+  Family["extra"] &
+  ([Family["prefix"]] extends [never] ? unknown : FlagPartner<Family>);
+
+export type FlagPartner<Family extends FlagFamily> = { readonly [Prefix in Family["prefix"]]: Flags<Family> };
 
 export interface FlagMember<
   Family extends FlagFamily,

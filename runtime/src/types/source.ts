@@ -33,13 +33,21 @@ export type NameIn<List> = List extends string
 type Indices<List> = { [Index in keyof List]: Index extends `${infer Count extends number}` ? Count : never };
 
 /** `[1, 2, 3]` for a list of three. */
-type Counts<List extends readonly unknown[]> =
-  Indices<[0, ...List]> extends [0, ...infer Rest] ? Rest : never;
+type Counts<List extends readonly unknown[]> = [0, ...List] extends infer Longer
+  ? Indices<Longer> extends [0, ...infer Rest]
+    ? Rest
+    : never
+  : never;
 
 type Counted<List extends readonly string[], Count = Counts<List>> = number extends List["length"]
   ? Record<List[number], Auto>
   : {
-      [Index in keyof List & `${number}` as List[Index] & string]: Auto<Count[Index & keyof Count] & number>;
+      [Index in keyof List & `${number}` as List[Index] & string]: Count extends Record<
+        Index,
+        infer Each extends number
+      >
+        ? Auto<Each>
+        : Auto;
     };
 
 /** Any source as an object from names to what is assigned to them. */
