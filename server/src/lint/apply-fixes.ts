@@ -13,6 +13,12 @@ export interface FixedSource {
 
 type Edits = readonly TextEdit[];
 
+export interface FixOptions {
+  readonly unsafe: boolean;
+  /** In place of `applyEdits`. Undefined refuses the edits, as a notebook does with those that cross cells. */
+  readonly apply?: (text: string, edits: Edits) => string | undefined;
+}
+
 /** Fixes that touch the same text wait for the next pass; real files need two or three. */
 const MOST_PASSES = 50;
 
@@ -20,7 +26,7 @@ const MOST_PASSES = 50;
 export function fixSource(
   analyze: (text: string) => Analysis,
   original: string,
-  { unsafe }: { readonly unsafe: boolean },
+  { unsafe, apply = applyEdits }: FixOptions,
 ): FixedSource {
   let [text, applied] = [original, 0];
   const seen = new Set([text]);
@@ -31,9 +37,12 @@ export function fixSource(
     let fixes = seen.size > MOST_PASSES ? [] : chooseFixes(text, result.findings, unsafe, failures);
     if (fixes.length > 0) {
       const [before, errors] = [text, analysis.syntaxErrors()];
-      fixes = soundPart(fixes, (some) => analyze(applyEdits(before, some.flat())).syntaxErrors() <= errors);
+      fixes = soundPart(fixes, (some) => {
+        const after = apply(before, some.flat());
+        return after !== undefined && analyze(after).syntaxErrors() <= errors;
+      });
     }
-    const fixed = applyEdits(text, fixes.flat());
+    const fixed = fixes.length > 0 ? (apply(text, fixes.flat()) ?? text) : text;
     if (seen.has(fixed))
       return { text, applied, result: { ...result, failures: [...result.failures, ...failures] } };
     seen.add(fixed);

@@ -1,0 +1,61 @@
+import type { Analysis, View } from "../../../../model/analysis.js";
+import type { Entry, EnumModel } from "../../../../model/enum-model.js";
+import { textOf } from "../../../../model/source.js";
+
+/** Stubs hold placeholders, and an enum that is expected to raise is a test of its own faults. */
+export function enumsToWarnOf(view: View): EnumModel[] {
+  return view.enums.filter(({ isStub, faults }) => !isStub && !faults.some(({ excused }) => excused));
+}
+
+export function pythonClassesOf(view: View): EnumModel[] {
+  return enumsToWarnOf(view).filter(({ form }) => form === "class");
+}
+
+/** Remembers what a function gives for each object, for as long as that object lives. */
+export function memoize<Key extends object, Rest extends unknown[], Result>(
+  compute: (key: Key, ...rest: Rest) => Result,
+): (key: Key, ...rest: Rest) => Result {
+  const results = new WeakMap<Key, { result: Result }>();
+  return (key, ...rest) => {
+    const known = results.get(key) ?? { result: compute(key, ...rest) };
+    results.set(key, known);
+    return known.result;
+  };
+}
+
+/** For the offset of each enum's name, what the targeted versions make of it, oldest first. */
+export const versionsOfEnums = memoize((analysis: Analysis): Map<number, EnumModel[]> => {
+  const enums = new Map<number, EnumModel[]>();
+  for (const model of analysis.views.flatMap((view) => view.enums)) {
+    const twins = enums.get(model.nameSpan.start) ?? [];
+    if (twins.at(-1)?.version !== model.version) twins.push(model);
+    enums.set(model.nameSpan.start, twins);
+  }
+  return enums;
+});
+
+export function versionsOf(model: EnumModel, analysis: Analysis): readonly EnumModel[] {
+  return versionsOfEnums(analysis).get(model.nameSpan.start) ?? [model];
+}
+
+/** Whether user-written code receives each member's value. */
+export const hasConstructor = ({ attributes }: EnumModel): boolean =>
+  attributes.has("__new__") || attributes.has("__init__");
+
+/** The name as the source has it: a private one is not mangled. */
+export function writtenName(model: EnumModel, { name, source, spelling }: Entry): string {
+  return source && spelling !== "generated" && name.includes("__") ? textOf(model.text, source.name) : name;
+}
+
+export function writtenValue(model: EnumModel, { source }: Entry): string {
+  return source?.value ? textOf(model.text, source.value) : "";
+}
+
+export const isUpperCase = (name: string): boolean => /\p{Lu}/u.test(name) && !/\p{Ll}/u.test(name);
+
+/** `read`, `write` and `2` for `READ_WRITE2` and `ReadWrite2`. */
+export function wordsOf(name: string): string[] {
+  return Array.from(name.matchAll(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu), ([word]) =>
+    word.toLowerCase(),
+  );
+}

@@ -1,0 +1,109 @@
+import type { Analysis } from "../../../model/analysis.js";
+import type { EnumModel, Member } from "../../../model/enum-model.js";
+import { safeFix, unsafeFix, type Report, type Rule } from "../../rule.js";
+import { code } from "../../wording.js";
+import { isDeliberateAlias } from "./shared/alias-intent.js";
+import { enumsToWarnOf, writtenName } from "./shared/enums.js";
+import { placeIn } from "./shared/faults.js";
+import { ownValueFix } from "./shared/free-values.js";
+import { canBeNamed, keepsEverything } from "./shared/rewriting.js";
+import { strayMembersOf } from "./shared/stray-members.js";
+
+export const unintendedAlias: Rule = {
+  name: "unintended-alias",
+  severity: "warning",
+  summary: "A member that repeats a value, and so becomes another name for an earlier one",
+  explanation: `
+    A second name with an equal value makes no new member. It is the first member again: it has the first one's
+    \`name\`, and iteration skips it. Values are compared after conversion to the data type, so \`1\`, \`True\` and
+    \`1.0\` collide, and so can arithmetic and \`auto()\`.
+
+    \`B = A\` says what it means and is not reported; neither are stubs. It is only a hint where the source shows
+    the intent: a comment that calls it an alias, a name that differs only in case, or the end of a range such
+    as \`LAST\`.
+
+    One fix gives the member a value of its own, which is unsafe, as people store values. The other writes the
+    alias out, which is safe when it changes no value, also none that a later \`auto()\` gives.`,
+  examples: [
+    {
+      bad: `
+        from enum import Enum
+
+        class Sail(Enum):
+            MAIN = 1
+            JIB = 2
+            GENOA = 2`,
+      good: `
+        from enum import Enum
+
+        class Sail(Enum):
+            MAIN = 1
+            JIB = 2
+            GENOA = 3
+            FORESAIL = JIB`,
+    },
+  ],
+  whenToDisable: `
+    For an enum that mirrors a table in which values repeat, put \`# enumlens: ignore[unintended-alias]\` on its
+    first line. \`# noqa: PIE796\` silences this rule too.`,
+  *check(view, analysis) {
+    for (const model of enumsToWarnOf(view)) {
+      const refused = new Set(
+        model.faults.flatMap(({ violation }) => (violation.kind === "not-unique" ? violation.name : [])),
+      );
+      for (const member of model.members) {
+        const first = member.aliasOf === undefined ? undefined : model.memberByName.get(member.aliasOf);
+        if (!first || member.spelling === "member" || refused.has(member.name)) continue;
+        if (
+          member.unwrapped !== undefined ||
+          first.unwrapped !== undefined ||
+          strayMembersOf(model).has(member)
+        )
+          continue;
+        yield report(model, member, first, analysis);
+      }
+    }
+  },
+};
+
+function report(model: EnumModel, member: Member, first: Member, analysis: Analysis): Report {
+  const [name, firstName] = [code(writtenName(model, member)), code(writtenName(model, first))];
+  const isDeliberate = isDeliberateAlias(model, member, first);
+  const explicit = explicitAliasFix(model, member, first, analysis);
+  // Beside a setting that became a member, the fault is in the setting.
+  const fixes = strayMembersOf(model).has(first)
+    ? []
+    : isDeliberate
+      ? [explicit]
+      : [ownValueFix(model, member, analysis), explicit];
+  const effect =
+    model.form === "native"
+      ? `the two cannot be told apart${member.value?.type === "number" ? ` and the reverse lookup loses ${firstName}` : ""}`
+      : `it is only another name for ${firstName}: iteration skips it, and its \`name\` is ${code(first.name)}`;
+  return {
+    message: `${name} ${describeRepeat(model, member, first)}, so ${effect}.`,
+    span: member.span,
+    related: placeIn(model, first.span, `${firstName} has this value first.`),
+    fixes,
+    severity: isDeliberate ? "hint" : undefined,
+  };
+}
+
+function describeRepeat(model: EnumModel, member: Member, first: Member): string {
+  const other = code(writtenName(model, first));
+  const [own, shared] = [member.value?.repr, first.value?.repr];
+  if (own === undefined || shared === undefined) return `has the same value as ${other}`;
+  if (own !== shared) return `is ${code(own)}, which equals the ${code(shared)} of ${other}`;
+  if (member.spelling === "auto") return `is given ${code(own)}, the value of ${other}`;
+  const written = member.assigned?.repr ?? own;
+  return written === own
+    ? `repeats the value ${code(own)} of ${other}`
+    : `turns ${code(written)} into ${code(own)}, the value of ${other}`;
+}
+
+function explicitAliasFix(model: EnumModel, member: Member, first: Member, { writer }: Analysis) {
+  if (!canBeNamed(first)) return undefined;
+  const fix = keepsEverything(model, member, first.assigned?.repr) ? safeFix : unsafeFix;
+  const change = writer.setValue(model, member, { kind: "members", names: [first.name] });
+  return fix(`Write it as an alias of ${code(first.name)}`, change);
+}
