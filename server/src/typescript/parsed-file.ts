@@ -1,0 +1,114 @@
+import type TS from "typescript";
+import type { SourceFile, Span } from "../model/source.js";
+import { Scopes } from "./scopes.js";
+
+export type Compiler = typeof TS;
+
+/** A file's syntax tree, with the compiler that can read it. */
+export class ParsedFile {
+  readonly scopes: Scopes;
+  /** In source order, at any depth. */
+  readonly enums: TS.EnumDeclaration[] = [];
+  readonly calls: TS.CallExpression[] = [];
+  /** The functions that take one parameter, and give it a type. */
+  readonly unaryFunctions: (TS.FunctionDeclaration | TS.FunctionExpression | TS.ArrowFunction)[] = [];
+  /** Every `a | b`. */
+  readonly unions: TS.BinaryExpression[] = [];
+  private readonly errors: readonly number[];
+
+  constructor(
+    readonly ts: Compiler,
+    readonly source: SourceFile,
+    readonly tree: TS.SourceFile,
+    /** Where the tree's text was mended, which is a syntax error too. */
+    repairs: readonly number[],
+  ) {
+    this.scopes = new Scopes(ts);
+    // The public way to these is a program, which would bind the whole file.
+    const { parseDiagnostics } = tree as TS.SourceFile & { parseDiagnostics: TS.DiagnosticWithLocation[] };
+    this.errors = [...parseDiagnostics.map(({ start }) => start), ...repairs].sort(
+      (left, right) => left - right,
+    );
+    walk(ts, tree, (node) => {
+      if (ts.isEnumDeclaration(node)) this.enums.push(node);
+      else if (ts.isCallExpression(node)) this.calls.push(node);
+      else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarToken)
+        this.unions.push(node);
+      else if (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node) || ts.isArrowFunction(node)) {
+        if (node.parameters.length === 1 && node.parameters[0]?.type) this.unaryFunctions.push(node);
+      }
+    });
+  }
+
+  spanOf(node: TS.Node): Span {
+    return { start: node.getStart(this.tree), end: node.end };
+  }
+
+  /** Without the quotes, where the name is a string. */
+  nameSpanOf(node: TS.Node): Span {
+    if (this.ts.isComputedPropertyName(node)) return this.nameSpanOf(node.expression);
+    const { start, end } = this.spanOf(node);
+    return this.ts.isStringLiteralLike(node) && end - start > 2
+      ? { start: start + 1, end: end - 1 }
+      : { start, end };
+  }
+
+  get errorCount(): number {
+    return this.errors.length;
+  }
+
+  /** The innermost node whose text, with the space before it, holds the offset. */
+  nodeAt(offset: number): TS.Node {
+    const holding = (node: TS.Node | undefined): TS.Node | undefined =>
+      node && node.pos <= offset && offset < node.end ? node : undefined;
+    const among = (nodes: readonly TS.Node[]): TS.Node | undefined =>
+      holding(nodes[countWhile(nodes, ({ end }) => end <= offset)]);
+    for (let node: TS.Node = this.tree; ;) {
+      const child: TS.Node | undefined = this.ts.forEachChild(node, holding, among);
+      if (!child) return node;
+      node = child;
+    }
+  }
+
+  /** Whether a syntax error starts between the two offsets, both included. */
+  hasError(start: number, end: number): boolean {
+    return (this.errors[countWhile(this.errors, (error) => error < start)] ?? Infinity) <= end;
+  }
+
+  /**
+   * The items of a list in braces or brackets that a syntax error touches. The parser reports a missing comma
+   * at the next item, which is sound itself if it starts a line.
+   */
+  damagedAmong(items: readonly TS.Node[], listEnd: number): ReadonlySet<TS.Node> {
+    if (this.errors.length === 0) return new Set();
+    const damaged = items.filter((item, index) => {
+      const start = item.getStart(this.tree);
+      const startsLine = /[\r\n]/.test(this.source.text.slice(item.pos, start));
+      return this.hasError(start + Number(startsLine), items[index + 1]?.getStart(this.tree) ?? listEnd);
+    });
+    return new Set(damaged);
+  }
+}
+
+/** Visits in source order. It keeps its own stack, as generated code chains thousands of operators. */
+export function walk(ts: Compiler, root: TS.Node, visit: (node: TS.Node) => void): void {
+  const pending = [root];
+  const children: TS.Node[] = [];
+  const adopt = (child: TS.Node): void => void children.push(child);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    ts.forEachChild(node, adopt);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+  }
+}
+
+/** A binary search: `holds` must be true of the first items and false of the rest. */
+export function countWhile<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(items[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
