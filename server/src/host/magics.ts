@@ -6,7 +6,8 @@ const ESCAPE =
   /([ \t\f]*(?:[\p{ID_Continue}.,()[\] \t]+=[ \t]*(?=[%!]))?)((?:[%!?]|[\w.*]+\?\??[ \t]*$)(?:\\\r?\n|.)*)/muy;
 
 /** Commands that IPython runs without their `%`, when an argument follows that cannot continue an expression. */
-const AUTOMAGIC = /([ \t\f]*)((?:pip|conda|cd|ls|cat|mkdir|run|env|load_ext|matplotlib)[ \t]+[\w~"'].*)/y;
+const AUTOMAGIC =
+  /([ \t\f]*)((?:pip|conda|cd|ls|cat|mkdir|run|env|load_ext|matplotlib)[ \t]+(?!(?:if|in|is|not|and|or)\b)[\w~"'].*)/y;
 
 /** The pieces of Python that decide where a logical line ends. An open triple quote runs to the end. */
 const TOKEN =

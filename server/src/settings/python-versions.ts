@@ -18,7 +18,9 @@ export function parseRelease(text: string): PythonVersion | undefined {
 }
 
 /** The versions of which a PEP 440 specifier allows any release. Undefined when it is invalid or allows none. */
-export function parseSpecifier(specifier: string): PythonVersion[] | undefined {
+export function parseSpecifier(written: string): PythonVersion[] | undefined {
+  // A pre-release counts as its release.
+  const specifier = written.replace(/(?<=\d)(a|b|rc)\d+/g, "");
   if (!validRange(specifier)) return undefined;
   // What a specifier allows changes only at the numbers that it names, so those and their neighbours decide.
   const named = (specifier.match(/\d+/g) ?? []).flatMap((digits) => [Number(digits), Number(digits) + 1]);
