@@ -14,3 +14,5 @@ export * from "./library.js";
 export * from "./native.js";
 export * from "./pair-layout.js";
 export * from "./library-options.js";
+export * from "./behaviour.js";
+export * from "./shadowing.js";

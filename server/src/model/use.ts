@@ -36,6 +36,8 @@ export interface AttributeUse extends Naming {
 export interface NameLookup extends Naming {
   readonly kind: "name-lookup";
   readonly model: EnumModel;
+  /** From the opening bracket to the closing one. */
+  readonly argumentsSpan: Span;
 }
 
 /** Any other spelling of a member's name, which a rename must follow: `B = A` in the body, `getattr(Color, "RED")`. */
@@ -44,11 +46,14 @@ export interface Mention extends Naming {
   readonly model: EnumModel;
 }
 
-/** `Color(1)`. */
+/** `Color(1)`, or `Color[1]`, where anything but a written-out name stands in the brackets. */
 export interface ValueLookup extends Occurrence {
   readonly kind: "value-lookup";
   readonly model: EnumModel;
   readonly argument: Operand;
+  readonly inBrackets: boolean;
+  /** From the opening bracket or parenthesis to the closing one. */
+  readonly argumentsSpan: Span;
 }
 
 /** Arithmetic, a bit operation or one link of a comparison, with an enum or a member on at least one side. */
@@ -61,8 +66,10 @@ export interface Operation extends Occurrence {
   readonly right: Operand;
   /** The items on the right of `in`, where they are written out. */
   readonly items?: readonly Operand[] | undefined;
-  /** It stands in an assertion, which may well be there to show that two things differ. */
-  readonly asserted?: boolean;
+  /** The author allows for a mismatch: an assertion shows it, or the member is tested for beside its value. */
+  readonly isDeliberate: boolean;
+  /** The result is assigned to the left side, as in `a |= b`. */
+  readonly isAssignment?: boolean;
 }
 
 /** A member that is turned into text. */
@@ -73,8 +80,10 @@ export interface Formatting extends Occurrence {
   readonly through: "format" | "str";
   /** What follows the colon of a field; undefined when it is computed. */
   readonly specification: string | undefined;
-  /** The text is only for people to read, as that of an exception, a log or `print` is. */
+  /** The text is only for people to read, as that of an exception or a log is. */
   readonly isMessage: boolean;
+  /** It stands in an assertion about that text. */
+  readonly isDeliberate: boolean;
 }
 
 /** One place where a file uses an enum, its own or an imported one. */

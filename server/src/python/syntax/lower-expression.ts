@@ -34,6 +34,7 @@ export function lowerSequence(phrase: Phrase, node: Node, nodes = node.children)
 
 /** An expression in a place that allows `*` before it. */
 export function lowerItem(phrase: Phrase, node: Node): Expression {
+  if (node.type.endsWith("_list")) return lowerSequence(phrase, node);
   const start = phrase.takeStar(node.first);
   const inner = lowerExpression(phrase, node);
   return start === undefined ? inner : { kind: "starred", start, end: inner.end, inner };

@@ -1,0 +1,64 @@
+import type { PythonVersion } from "./versions.js";
+
+// What a finished enum and its members can do, where the user's code changes none of it.
+
+const TEXT_METHODS = `capitalize center count endswith expandtabs find index isalnum isalpha isascii isdigit islower
+  isspace istitle isupper join ljust lower lstrip maketrans partition removeprefix removesuffix replace rfind rindex
+  rjust rpartition rsplit rstrip split splitlines startswith strip swapcase title translate upper zfill`;
+
+type Arrivals = readonly (readonly [PythonVersion, string])[];
+
+/** The public attributes of each built-in data type, by the version that brought them. */
+const DATA_TYPES = new Map<string, Arrivals>([
+  [
+    "str",
+    [[9, `${TEXT_METHODS} casefold encode format format_map isdecimal isidentifier isnumeric isprintable`]],
+  ],
+  ["bytes", [[9, `${TEXT_METHODS} decode fromhex hex`]]],
+  [
+    "int",
+    [
+      [9, "as_integer_ratio bit_length conjugate denominator from_bytes imag numerator real to_bytes"],
+      [10, "bit_count"],
+      [12, "is_integer"],
+    ],
+  ],
+  [
+    "float",
+    [
+      [9, "as_integer_ratio conjugate fromhex hex imag is_integer real"],
+      [14, "from_number"],
+    ],
+  ],
+  [
+    "complex",
+    [
+      [9, "conjugate imag real"],
+      [14, "from_number"],
+    ],
+  ],
+  ["tuple", [[9, "count index"]]],
+  [
+    "frozenset",
+    [[9, "copy difference intersection isdisjoint issubset issuperset symmetric_difference union"]],
+  ],
+]);
+
+/** The public attributes of a built-in data type. Undefined for any other type. */
+export function dataTypeAttributes(type: string, version: PythonVersion): string[] | undefined {
+  return DATA_TYPES.get(type)?.flatMap(([since, names]) => (since <= version ? names.split(/\s+/) : []));
+}
+
+/** The public attributes that `Enum` itself gives. Those of a member can be neither set nor deleted. */
+export const ENUM_ATTRIBUTES = { enum: ["mro"], member: ["name", "value"] } as const;
+
+/** Whether `value in Color` is allowed; before, anything but a member raised TypeError. */
+export const findsValuesWithIn = (version: PythonVersion): boolean => version >= 12;
+
+/** Whether a `(str, Enum)` or `(int, Enum)` member turns into `Color.RED` rather than into its value. */
+export const formatsAsName = (through: "format" | "str", version: PythonVersion): boolean =>
+  through === "str" || version >= 11;
+
+/** Whether members without a data type take the operator. A binary one needs the same flag on both sides. */
+export const hasOperator = (operator: string, isFlag: boolean): boolean =>
+  isFlag && ["|", "&", "^", "~", "in", "not in"].includes(operator);

@@ -1,0 +1,196 @@
+import type { Span } from "../../model/source.js";
+import type { PythonFile } from "../resolver.js";
+import type { Expression, Statement } from "../syntax/ast.js";
+import { DOT, endOfWord, normalizeName } from "../syntax/characters.js";
+import { boundNames, childrenOf, expressionsOf, leavesOfTarget } from "../syntax/walk.js";
+import { nextInDottedName, WordSearch } from "./word-search.js";
+
+/** A statement worth parsing, and the offsets of the names in it that may stand for an enum or a member. */
+export interface Candidate {
+  readonly statement: Statement;
+  readonly leads: { has(offset: number): boolean };
+}
+
+/** A dotted name that starts at an import, and what `probe` said of it once it was asked. */
+interface ImportedPath {
+  readonly names: readonly string[];
+  readonly statements: readonly Statement[];
+  verdict?: "enum" | "namespace" | "nothing";
+  longer?: Map<string, ImportedPath>;
+}
+
+type Meaning = "enum" | ImportedPath;
+
+const UNSEARCHED = new Set(["string", "import", "from", "else", "try", "finally"]);
+
+/** Visits the statements of a block and of the blocks in it, but not the bodies of functions. */
+function forEachInScope(body: readonly Statement[], visit: (statement: Statement) => void): void {
+  for (const statement of body) {
+    for (const decorator of statement.decorators) visit(decorator);
+    visit(statement);
+    if (statement.keyword !== "def") forEachInScope(statement.body, visit);
+  }
+}
+
+function enclosingDefinition(statement: Statement): Statement | undefined {
+  let outer = statement.parent;
+  while (outer && outer.keyword !== "class" && outer.keyword !== "def") outer = outer.parent;
+  return outer;
+}
+
+class CandidateFinder {
+  readonly candidates: Candidate[] = [];
+  private readonly words: WordSearch<Meaning>;
+  private readonly enumClasses = new Set<Statement | undefined>();
+  private readonly matches = new Set<Statement | undefined>();
+  private leads: number[] = [];
+
+  constructor(private readonly file: PythonFile) {
+    this.words = new WordSearch(file.outline.text);
+    for (const model of file.resolvers.flatMap((resolver) => resolver.enums())) {
+      const statement = file.outline.statementAt(model.nameSpan.start);
+      // `Shade = Enum("Color", ...)` is known by the name that it is assigned to.
+      for (const { name } of statement ? boundNames(statement.syntax) : []) this.words.set(name, "enum");
+      if (statement?.keyword === "class") this.enumClasses.add(statement);
+    }
+    this.searchScope(file.outline.body, []);
+  }
+
+  /** Functions come last, as they may use names that are bound below them. */
+  private searchScope(body: readonly Statement[], parameters: readonly string[]): void {
+    this.words.inScope(() => {
+      for (const name of parameters) this.words.set(name, "enum");
+      const functions: [Statement, readonly string[]][] = [];
+      forEachInScope(body, (statement) => {
+        if (statement.keyword === "import" || statement.keyword === "from") this.addImports(statement);
+        this.searchStatement(statement);
+        if (statement.keyword === "def") functions.push([statement, this.parametersOfInterest(statement)]);
+      });
+      for (const [statement, names] of functions) this.searchScope(statement.body, names);
+    });
+  }
+
+  private addImports(statement: Statement): void {
+    const { syntax } = statement;
+    const isStar = syntax.kind === "from" && syntax.names === "*";
+    for (const name of isStar
+      ? this.file.newest.starNames(statement)
+      : boundNames(syntax).map((bound) => bound.name)) {
+      const before = this.words.get(name);
+      if (before !== "enum")
+        this.words.set(name, {
+          names: [name],
+          statements: [...(before?.statements.slice(-3) ?? []), statement],
+        });
+    }
+  }
+
+  private readonly onWord = (meaning: Meaning, start: number): void => {
+    const lead = meaning === "enum" ? start : this.follow(meaning, start);
+    if (lead !== undefined) this.leads.push(lead);
+  };
+
+  private searchStatement(statement: Statement): void {
+    if (this.leads.length > 0) this.leads = [];
+    if (this.words.isEmpty || UNSEARCHED.has(statement.keyword)) return;
+    this.words.search(statement, this.onWord);
+    // A `case` may compare a member with a plain value, and name no enum itself.
+    const isCase = statement.keyword === "case" && this.matches.has(statement.parent);
+    if (this.leads.length === 0 && !isCase) return;
+    if (statement.keyword === "match") this.matches.add(statement);
+    const leads = new Set(this.leads);
+    this.candidates.push({ statement, leads });
+    this.addVariables(statement, leads);
+  }
+
+  /** Where the dotted name at `start` reaches an enum or a member, if it does. */
+  private follow(root: ImportedPath, start: number): number | undefined {
+    const { text } = this.file.outline;
+    if (text.charCodeAt(start - 1) === DOT) return undefined;
+    let path = root;
+    for (let offset = start; ;) {
+      path.verdict ??= this.probe(path);
+      if (path.verdict === "enum") return offset;
+      const next = path.verdict === "namespace" ? nextInDottedName(text, offset) : undefined;
+      if (next === undefined) return undefined;
+      const name = normalizeName(text.slice(next, endOfWord(text, next)));
+      const longer = (path.longer ??= new Map<string, ImportedPath>());
+      path = longer.get(name) ?? { names: [...path.names, name], statements: path.statements };
+      longer.set(name, path);
+      offset = next;
+    }
+  }
+
+  private probe({ names, statements }: ImportedPath): ImportedPath["verdict"] {
+    const verdicts = statements.map((statement) => this.file.newest.probe(names, statement));
+    return verdicts.includes("enum") ? "enum" : verdicts.includes("namespace") ? "namespace" : "nothing";
+  }
+
+  /** Adds the variables that the statement binds to what may be an enum or a member. */
+  private addVariables(statement: Statement, leads: ReadonlySet<number>): void {
+    const { syntax } = statement;
+    const add = (target: Expression): void => {
+      for (const leaf of leavesOfTarget(target)) if (leaf.kind === "name") this.words.set(leaf.name, "enum");
+    };
+    if (syntax.kind === "assign" && mayBeEnum(syntax.value, leads)) syntax.targets.forEach(add);
+    if (syntax.kind === "for" && mayBeEnum(syntax.iterable, leads)) add(syntax.target);
+    if (
+      syntax.kind === "annotate" &&
+      (this.holdsLead(syntax.annotation) || (syntax.value && mayBeEnum(syntax.value, leads)))
+    )
+      add(syntax.target);
+    if (!this.file.outline.text.slice(statement.start, statement.headerEnd).includes(":=")) return;
+    const addWalruses = (expression: Expression): void => {
+      if (expression.kind === "walrus" && mayBeEnum(expression.value, leads))
+        this.words.set(expression.target.name, "enum");
+      childrenOf(expression).forEach(addWalruses);
+    };
+    expressionsOf(syntax).forEach(addWalruses);
+  }
+
+  private holdsLead(span: Span | undefined): boolean {
+    return span !== undefined && this.leads.some((lead) => span.start <= lead && lead < span.end);
+  }
+
+  /** Those that are annotated with an enum, and the `self` or `cls` of an enum's method. */
+  private parametersOfInterest(statement: Statement): readonly string[] {
+    const isMethod = this.enumClasses.size > 0 && this.enumClasses.has(enclosingDefinition(statement));
+    if ((!isMethod && this.leads.length === 0) || statement.syntax.kind !== "def") return [];
+    return statement.syntax.parameters
+      .filter((parameter, index) => (isMethod && index === 0) || this.holdsLead(parameter.annotation))
+      .map((parameter) => parameter.name.name);
+  }
+}
+
+function mayBeEnum(expression: Expression, leads: ReadonlySet<number>): boolean {
+  switch (expression.kind) {
+    case "name":
+      return leads.has(expression.start);
+    case "attribute":
+      return leads.has(expression.name.start) || mayBeEnum(expression.object, leads);
+    case "call":
+      return mayBeEnum(expression.callee, leads);
+    case "subscript":
+      return mayBeEnum(expression.object, leads);
+    case "group":
+    case "unary":
+    case "binary":
+    case "tuple":
+    case "list":
+      return childrenOf(expression).some((inner) => mayBeEnum(inner, leads));
+    default:
+      return false;
+  }
+}
+
+const found = new WeakMap<PythonFile, readonly Candidate[]>();
+
+/** The statements that may use an enum on any targeted version, found by their text. */
+export function findCandidates(file: PythonFile): readonly Candidate[] {
+  let candidates = found.get(file);
+  if (!candidates) {
+    candidates = new CandidateFinder(file).candidates;
+    found.set(file, candidates);
+  }
+  return candidates;
+}

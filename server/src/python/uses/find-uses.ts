@@ -1,0 +1,50 @@
+import type { Use } from "../../model/use.js";
+import type { PythonFile, Resolver } from "../resolver.js";
+import type { Statement } from "../syntax/ast.js";
+import { findCandidates, type Candidate } from "./candidates.js";
+import { Guards } from "./guards.js";
+import { LateChanges } from "./late-changes.js";
+import { mentionsInBody } from "./mentions.js";
+import { Site } from "./site.js";
+import { StatementVisitor, type Surroundings } from "./visit.js";
+
+/** Python keeps such an annotation unevaluated, so nothing in it can raise. */
+function skipsAnnotations(file: PythonFile, resolver: Resolver, at: Statement): boolean {
+  if (resolver.version >= 14 || at.keyword !== "def") return true;
+  return /^from __future__ import [^#]*?\bannotations\b/m.test(file.outline.text);
+}
+
+/** The uses in the given statements, in source order. */
+export function usesIn(candidates: readonly Candidate[], file: PythonFile, resolver: Resolver): Use[] {
+  const guards = new Guards(file);
+  const changes = new LateChanges(file);
+
+  function isExcused(use: Use, at: Statement, around: Surroundings, exception: string): boolean {
+    if (file.source.path.endsWith(".pyi") || resolver.isExcused(at, exception)) return true;
+    if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
+    if (guards.isCalledToRaise(at, around.inLambda)) return true;
+    if (use.kind === "attribute")
+      return (
+        use.access === "read" &&
+        (guards.testsFeature(at) || changes.mayAddAttribute(use.owner.model, use.name))
+      );
+    return "model" in use && (guards.testsFeature(at) || changes.mayAddMembers(use.model));
+  }
+
+  const uses: Use[] = resolver.enums().flatMap((model) => mentionsInBody(file, model));
+  const matchSites = new Map<Statement | undefined, Site>();
+  for (const candidate of candidates) {
+    const { statement } = candidate;
+    const site = new Site(candidate, resolver, guards);
+    if (statement.keyword === "match") matchSites.set(statement, site);
+    new StatementVisitor(file, site, (use, around) => {
+      uses.push({ ...use, excuses: (exception) => isExcused(use, statement, around, exception) });
+    }).run(matchSites.get(statement.parent));
+  }
+  return uses.sort((left, right) => left.span.start - right.span.start);
+}
+
+/** Every use of an enum in the file, found without parsing the statements that cannot hold one. */
+export function findUses(file: PythonFile, resolver: Resolver): Use[] {
+  return usesIn(findCandidates(file), file, resolver);
+}

@@ -1,0 +1,100 @@
+import { nearestName } from "@enumlens/runtime/rules";
+import type { EnumModel } from "../../model/enum-model.js";
+import type { PythonFile } from "../resolver.js";
+import type { Outline } from "../syntax/ast.js";
+import { targetsOf } from "../syntax/walk.js";
+
+const ADDS_MEMBERS =
+  /\bextend_enum\b|\._add_(?:value_)?alias_\b|member_map_(?:\[.{1,200}?\]\s*=(?!=)|\.(?:update|setdefault))/;
+const SETS_ANY_NAME = /setattr_*\s*\(|__dict__|\bvars\(/;
+/** The first argument of a call that sets, patches or tests for an attribute, and the attribute if it is written out. */
+const ATTRIBUTE_CALL =
+  /(setattr|__setattr__|hasattr|getattr|patch\.object)\(\s*([^,]{1,200}),\s*(?:["'](\w+)["']\s*[,)])?/g;
+const NAME_TEST = /["'](\w+)["']\s+(?:not\s+)?in\s+(?:[\w.]+\.__members__|dir\(|vars\()/g;
+
+/** What one file does to objects after they are built. */
+class Changes {
+  readonly addsMembers: boolean;
+  readonly setsAnyName: boolean;
+  /** The attributes that it sets or tests for by a written-out name. */
+  private readonly quoted = new Set<string | undefined>();
+  /** The words in the objects on which it sets a computed name. */
+  readonly setDynamically = new Set<string>();
+  private assigned: Set<string> | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly outline: () => Outline,
+  ) {
+    this.addsMembers = ADDS_MEMBERS.test(text);
+    this.setsAnyName = SETS_ANY_NAME.test(text);
+    for (const [, action = "", target = "", name] of text.matchAll(ATTRIBUTE_CALL)) {
+      if (name !== undefined) this.quoted.add(name);
+      else if (action.includes("set")) for (const word of target.split(/\W+/)) this.setDynamically.add(word);
+    }
+    for (const [, name] of text.matchAll(NAME_TEST)) this.quoted.add(name);
+  }
+
+  names(attribute: string): boolean {
+    return this.quoted.has(attribute) || (this.assigned ??= this.findAssigned()).has(attribute);
+  }
+
+  private findAssigned(): Set<string> {
+    const names = new Set<string>();
+    for (const statement of this.outline().statements) {
+      const header = this.text.slice(statement.start, statement.headerEnd);
+      if (!header.includes(".") || (statement.keyword === "simple" && !header.includes("="))) continue;
+      const { syntax } = statement;
+      if (syntax.kind === "augment") continue;
+      for (const target of targetsOf(syntax)) if (target.kind === "attribute") names.add(target.name.name);
+      // What a half-typed statement sets is unknown.
+      if (syntax.kind === "error")
+        for (const [, name = ""] of header.matchAll(/\.(\w+)\s*=(?!=)/g)) names.add(name);
+    }
+    return names;
+  }
+}
+
+/** Whether an enum gets more than its declaration shows, from its own file or from the one that uses it. */
+export class LateChanges {
+  private readonly byText = new Map<string, Changes>();
+
+  constructor(private readonly file: PythonFile) {}
+
+  mayAddMembers(model: EnumModel): boolean {
+    return this.changesTo(model).some((changes) => changes.addsMembers);
+  }
+
+  mayAddAttribute(model: EnumModel, name: string): boolean {
+    const all = this.changesTo(model);
+    if (
+      all.some(
+        (changes) => changes.addsMembers || changes.setDynamically.has(model.name) || changes.names(name),
+      )
+    )
+      return true;
+    const runsUnseenCode =
+      model.metaclassAttributes.size > 0 ||
+      all.some((changes) => changes.setsAnyName) ||
+      [...model.attributes.values()].some(({ kind, place }) => kind !== "data" && place?.path !== model.path);
+    if (!runsUnseenCode) return false;
+    // Such code may set any name, but hardly a misspelling of a member.
+    const nearest = nearestName(name, model.memberByName.keys());
+    return (
+      nearest === undefined ||
+      nearest.toLowerCase() === name.toLowerCase() ||
+      /[a-z]/.test(name) !== /[a-z]/.test(nearest)
+    );
+  }
+
+  private changesTo(model: EnumModel): Changes[] {
+    const { outline, parser } = this.file;
+    return [outline.text, model.text].map((text) => {
+      const changes =
+        this.byText.get(text) ??
+        new Changes(text, () => (text === outline.text ? outline : parser.outline(text)));
+      this.byText.set(text, changes);
+      return changes;
+    });
+  }
+}
