@@ -48,11 +48,11 @@ export const nonPowerOfTwoFlag: Rule = {
   whenToDisable: "For a flag that mirrors a register or protocol in which some bits form a numbered field.",
   *check(view, analysis) {
     for (const model of enumsToWarnOf(view)) {
-      if (!model.isFlag || !model.members.some(isBareMultiple)) continue;
+      if (!model.isFlag || !model.members.some((member) => isBareMultiple(model, member))) continue;
       const pairing = pairingOf(model, analysis.settings);
       const singles = singlesOf(model);
       for (const [index, member] of model.members.entries()) {
-        if (!isBareMultiple(member) || pairing?.isPartner(member) || strayMembersOf(model).has(member))
+        if (!isBareMultiple(model, member) || pairing?.isPartner(member) || strayMembersOf(model).has(member))
           continue;
         if (pairing?.layout && pairing.partnerOf(member)) continue;
         yield report(model, member, index, compose(member.value?.integer ?? 0n, singles), analysis);
@@ -61,9 +61,10 @@ export const nonPowerOfTwoFlag: Rule = {
   },
 };
 
-/** Several bits, written as a number. A repeated value is `unintended-alias`'s to report. */
-function isBareMultiple({ spelling, value, aliasOf, unwrapped }: Member): boolean {
-  const isNumber = (spelling === "literal" || spelling === "expression") && unwrapped === undefined;
+/** Several bits, written as a number or counted by TypeScript. A repeated value is `unintended-alias`'s to report. */
+function isBareMultiple({ form }: EnumModel, { spelling, value, aliasOf, unwrapped }: Member): boolean {
+  const counts = form === "native" && spelling === "auto";
+  const isNumber = (spelling === "literal" || spelling === "expression" || counts) && unwrapped === undefined;
   return (
     isNumber && aliasOf === undefined && (value?.integer ?? 0n) > 0n && !isSingleBit(value?.integer ?? 0n)
   );

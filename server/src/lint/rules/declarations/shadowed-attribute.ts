@@ -1,28 +1,9 @@
-import type { PythonVersion } from "@enumlens/runtime/rules";
+import { dataTypeAttributes, hidesDataTypeAttributes } from "@enumlens/runtime/rules";
 import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { enumsToWarnOf } from "./shared/enums.js";
 import { takeFreeName } from "./shared/free-names.js";
-
-/** From this version, a member's attribute is read from its value when a member has the same name. */
-const FALLS_BACK_TO_VALUE: PythonVersion = 12;
-
-const TEXT = `capitalize center count endswith expandtabs find index isalnum isalpha isascii isdigit islower isspace istitle
-  isupper join ljust lower lstrip maketrans partition removeprefix removesuffix replace rfind rindex rjust rpartition
-  rsplit rstrip split splitlines startswith strip swapcase title translate upper zfill`;
-const NUMBER = "as_integer_ratio conjugate imag real";
-
-/** The public attributes that built-in data types have on every version that hides them. */
-export const DATA_TYPE_ATTRIBUTES = new Map(
-  Object.entries({
-    str: `${TEXT} casefold encode format format_map isdecimal isidentifier isnumeric isprintable`,
-    bytes: `${TEXT} decode fromhex hex`,
-    int: `${NUMBER} bit_length denominator from_bytes numerator to_bytes`,
-    float: `${NUMBER} fromhex hex is_integer`,
-    tuple: "count index",
-  }).map(([type, names]) => [type, new Set(names.split(/\s+/))]),
-);
 
 export const shadowedAttribute: Rule = {
   name: "shadowed-attribute",
@@ -58,7 +39,7 @@ export const shadowedAttribute: Rule = {
   *check(view, { writer }) {
     for (const model of enumsToWarnOf(view)) {
       if (model.form === "native" || model.form === "runtime") continue;
-      const builtIn = model.version < FALLS_BACK_TO_VALUE ? builtInTypeOf(model) : undefined;
+      const builtIn = hidesDataTypeAttributes(model.version) ? builtInTypeOf(model) : undefined;
       for (const member of model.members) {
         const hidden = hiddenBy(member, model, builtIn);
         if (!hidden) continue;
@@ -81,19 +62,29 @@ export const shadowedAttribute: Rule = {
   },
 };
 
-function builtInTypeOf({ ancestors }: EnumModel): string | undefined {
-  return [...DATA_TYPE_ATTRIBUTES.keys()].find((type) => ancestors.includes(`builtins.${type}`));
+interface BuiltInType {
+  readonly name: string;
+  readonly attributes: ReadonlySet<string>;
+}
+
+function builtInTypeOf({ ancestors, version }: EnumModel): BuiltInType | undefined {
+  for (const ancestor of ancestors) {
+    const name = ancestor.startsWith("builtins.") ? ancestor.slice("builtins.".length) : "";
+    const attributes = dataTypeAttributes(name, version);
+    if (attributes) return { name, attributes: new Set(attributes) };
+  }
+  return undefined;
 }
 
 function hiddenBy(
   { name }: Member,
   model: EnumModel,
-  builtIn: string | undefined,
+  builtIn: BuiltInType | undefined,
 ): ({ owner: string } & Pick<Report, "related">) | undefined {
-  if (builtIn !== undefined && DATA_TYPE_ATTRIBUTES.get(builtIn)?.has(name)) return { owner: builtIn };
+  if (builtIn?.attributes.has(name)) return { owner: builtIn.name };
   const method = model.attributes.get(name);
   if (method?.kind !== "method" || !method.inherited) return undefined;
-  if (model.version >= FALLS_BACK_TO_VALUE && model.dataType !== undefined) return undefined;
+  if (!hidesDataTypeAttributes(model.version) && model.dataType !== undefined) return undefined;
   return {
     owner: method.owner,
     related: method.place && [{ ...method.place, message: "The method is defined here." }],

@@ -59,6 +59,7 @@ export function wasMeantAsOneFlag(
 ): boolean {
   const member = model.members[index];
   if (!member) return false;
+  if (member.spelling === "auto") return true;
   const written = writtenValue(model, member);
   const showsBits = /^0b|[|&~]|<<.*[-+]|\*\*.*[-+]/i.test(written);
   if (showsBits || wordsOf(member.name).some((word) => GROUP_WORDS.has(word))) return false;

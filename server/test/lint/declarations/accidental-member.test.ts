@@ -1,0 +1,118 @@
+import { ALL_VERSIONS, testsOf } from "./support.js";
+
+describe("accidental-member", () => {
+  const { reports, fixes } = testsOf("accidental-member");
+
+  reports(
+    "reports tables, settings and nested classes",
+    `
+    class E(Enum):
+        TOP = 1
+        MIDDLE = 2
+        BOTTOM = 3
+        LOW = 4
+        default_depth = 30
+    #   ^^^^^^^^^^^^^ warning: not the setting
+        verbose = False
+    #   ^^^^^^^
+        _heights = {1: 180}
+    #   ^^^^^^^^ : not the table
+        LABELS = {TOP: "top"}
+    #   ^^^^^^
+        UPPER = (TOP, MIDDLE)
+    #   ^^^^^
+        class Meta: ...
+    #         ^^^^ : nested class`,
+    { versions: [12] },
+  );
+
+  reports(
+    "reports a table among lower-case members, and in a base",
+    `
+    class E(Enum):
+        top = "t"
+        bottom = "b"
+        labels = {"t": "Top"}
+    #   ^^^^^^
+    class Base(Enum):
+        _registry = {}
+    #   ^^^^^^^^^`,
+  );
+
+  reports(
+    "is silent on members that are merely unusual",
+    `
+    class Arch(Enum):
+        ARM = 1
+        x86 = 2
+        _64 = 3
+        _UNKNOWN = 4
+        default = ARM
+        table = member({1: 2})
+        limit = nonmember(5)
+    class Tables(Enum):
+        A = {"size": 1}
+        B = {"size": 2}
+        NONE = None`,
+  );
+
+  fixes(
+    "wraps it and imports nonmember",
+    `
+    from enum import Enum, unique
+    class E(Enum):
+        A = 1
+        _sizes = 1, 2  # both`,
+    `
+    from enum import Enum, nonmember, unique
+    class E(Enum):
+        A = 1
+        _sizes = nonmember((1, 2))  # both`,
+    { safe: false },
+  );
+
+  fixes(
+    "moves it below the class for older versions",
+    `
+    class E(Enum):
+        A = 1
+        # By value.
+        _sizes = {
+            1: 2,
+        }
+
+        def size(self):
+            return self._sizes[self.value]`,
+    `
+    class E(Enum):
+        A = 1
+
+        def size(self):
+            return self._sizes[self.value]
+
+
+    # By value.
+    E._sizes = {
+        1: 2,
+    }`,
+    { versions: ALL_VERSIONS },
+  );
+
+  fixes(
+    "moves the last statement too",
+    `
+    class E(Enum):
+        A = 1
+
+        _sizes = [1]
+    print(E)`,
+    `
+    class E(Enum):
+        A = 1
+
+
+    E._sizes = [1]
+    print(E)`,
+    { versions: [9] },
+  );
+});

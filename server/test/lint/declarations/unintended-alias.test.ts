@@ -1,0 +1,188 @@
+import { ALL_VERSIONS, testsOf } from "./support.js";
+
+describe("unintended-alias", () => {
+  const { reports, fixes, hasNoFix } = testsOf("unintended-alias");
+
+  reports(
+    "reports literals, arithmetic, equal numbers and auto()",
+    `
+    class E(Enum):
+        A = 2
+        B = 1
+        C = auto()
+    #   ^ warning: \`C\` is given \`2\`, the value of \`A\`
+        D = 4 // 2
+    #   ^ : \`D\` repeats the value \`2\` of \`A\`, so it is only another name for \`A\`
+        F = True
+    #   ^
+        G = 1.0
+    #   ^
+        H = B + 1
+    #   ^`,
+    { versions: [10] },
+  );
+
+  reports(
+    "compares values after conversion",
+    `
+    class E(str, Enum):
+        A = "1"
+        B = 1
+    #   ^ : turns \`1\` into \`'1'\``,
+  );
+
+  reports(
+    "is silent on explicit aliases, unknown values and noqa",
+    `
+    import os
+    class E(Enum):
+        A = 1
+        B = A
+        C = os.getpid()
+        D = os.getpid()
+        F = 1  # noqa: E501, PIE796`,
+  );
+
+  reports(
+    "is silent in stubs",
+    `
+    class E(Enum):
+        A = 1
+        B = 1`,
+    { path: "main.pyi" },
+  );
+
+  reports(
+    "leaves a unique enum to failed-verification",
+    `
+    @unique
+    class E(Enum):
+        A = 1
+        B = 1`,
+  );
+
+  reports(
+    "is a hint where the intent shows",
+    `
+    class E(Enum):
+        RED = 1
+        red = 1
+    #   ^^^ hint
+        BLUE = 2
+        LAST = 2
+    #   ^^^^ hint
+        # Kept for backwards compatibility.
+        AZURE = 2
+    #   ^^^^^ hint
+        NAVY = 2
+    #   ^^^^ warning`,
+  );
+
+  fixes(
+    "uses the next free value, in the same base",
+    `
+    class E(Enum):
+        A = 0x0a
+        B = 0x0a  # remark
+        C = 0x0e`,
+    `
+    class E(Enum):
+        A = 0x0a
+        B = 0x0f  # remark
+        C = 0x0e`,
+    { safe: false },
+  );
+
+  fixes(
+    "fills the gap between bits",
+    `
+    class E(Flag):
+        A = 1 << 0
+        B = 1 << 0
+        C = 1 << 2`,
+    `
+    class E(Flag):
+        A = 1 << 0
+        B = 1 << 1
+        C = 1 << 2`,
+  );
+
+  fixes(
+    "derives a string as the other members do",
+    `
+    class E(Enum):
+        DARK_RED = 'dark-red'
+        DARK_BLUE = 'dark-red'`,
+    `
+    class E(Enum):
+        DARK_RED = 'dark-red'
+        DARK_BLUE = 'dark-blue'`,
+  );
+
+  fixes(
+    "writes the alias out safely",
+    `
+    class E(Enum):
+        AUTUMN = 3
+        FALL = 3  # American
+        WINTER = auto()`,
+    `
+    class E(Enum):
+        AUTUMN = 3
+        FALL = AUTUMN  # American
+        WINTER = auto()`,
+    { title: "alias", safe: true, versions: ALL_VERSIONS },
+  );
+
+  hasNoFix(
+    "is unsafe when a later auto() would change",
+    `
+    class E(Enum):
+        A = 1
+        B = 1.0
+        C = auto()`,
+    { safe: true, versions: [10] },
+  );
+
+  hasNoFix(
+    "is unsafe when it is an alias on only some versions",
+    `
+    class E(Enum):
+        A = 2
+        B = 1
+        C = auto()`,
+    { safe: true, versions: [10, 11] },
+  );
+
+  hasNoFix(
+    "is unsafe when computing the value has an effect",
+    `
+    values = [3, 1]
+    class E(Enum):
+        A = 1
+        B = values.pop()
+        C = values.pop()`,
+    { safe: true },
+  );
+
+  hasNoFix(
+    "does not drop a comment inside the value",
+    `
+    class E(Enum):
+        A = 1, 2
+        B = (1,  # width
+             2)`,
+  );
+
+  reports(
+    "says what a native alias does",
+    `
+    enum E {
+      Open = 1,
+      Shut = 0,
+      Ajar,
+    //^^^^ warning: the reverse lookup loses \`Open\`
+    }`,
+    { language: "typescript" },
+  );
+});
