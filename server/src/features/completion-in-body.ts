@@ -2,6 +2,7 @@ import { isSingleBit, nextPairValue, oppositeName } from "@enumlens/runtime/rule
 import type { Analysis } from "../model/analysis.js";
 import type { CompletionSite } from "../model/cursor.js";
 import type { EnumModel, Member } from "../model/enum-model.js";
+import { indentationAt } from "../model/lines.js";
 import type { PartnerValue } from "../model/pair-writer.js";
 import { AutoForecast, hasConstructor } from "../pairs/auto-forecast.js";
 import { lonelyMembers } from "../pairs/gaps.js";
@@ -35,12 +36,25 @@ export function completeMember(
     },
   );
   const snippets = hooks.map(({ label, detail, snippet }): Completion => {
-    return { label, kind: "snippet", detail, span, text: withoutPlaceholders(snippet), snippet };
+    return {
+      label,
+      kind: "snippet",
+      detail,
+      span,
+      text: asPlainText(snippet, indentationAt(analysis.source.text, span.start)),
+      snippet,
+    };
   });
   return [...partners, ...snippets];
 }
 
-const withoutPlaceholders = (snippet: string): string => snippet.replace(/\$\{\d+:([^}]*)\}|\$\d+/g, "$1");
+/** Editors indent a snippet themselves, but insert plain text as it is. */
+function asPlainText(snippet: string, indentation: string): string {
+  return snippet
+    .replace(/\$\{\d+:([^}]*)\}|\$\d+/g, "$1")
+    .replaceAll("\t", indentation.includes("\t") ? "\t" : "    ")
+    .replaceAll("\n", `\n${indentation}`);
+}
 
 /** The missing partners that can be written at the offset without changing a later `auto()`. */
 function partnersAt(analysis: Analysis, model: EnumModel, offset: number) {

@@ -30,9 +30,10 @@ export function complete(analysis: Analysis, offset: number): Completion[] {
     case "value":
       return values(analysis, site);
     case "expected":
-      return writable(analysis, site.model, site.handled ?? new Set()).map((member) =>
-        item(analysis, site.model, member, site.span, `${site.qualifier}.${member.name}`),
-      );
+      return writable(analysis, site.model, site.handled ?? new Set()).map((member) => ({
+        ...item(analysis, site.model, member, site.span, `${site.qualifier}.${member.name}`),
+        additionalEdits: site.imports,
+      }));
     case "new-member":
       return completeMember(analysis, site);
     case "new-value":

@@ -6,7 +6,7 @@ export function definition(analysis: Analysis, offset: number): Definition[] {
   // TypeScript's own support finds every member.
   const reference =
     analysis.source.language === "python" ? analysis.navigator.referenceAt(offset) : undefined;
-  if (reference?.subject.kind !== "member") return [];
-  const { model, member } = reference.subject;
-  return [{ path: model.path, span: (reference.named ?? member).span, text: model.text }];
+  if (reference?.subject.kind !== "member" || !reference.named) return [];
+  const { model } = reference.subject;
+  return [{ path: model.path, span: reference.named.span, text: model.text }];
 }

@@ -40,8 +40,8 @@ export function binaryOf(bits: bigint, mask: bigint): string {
   return `${bits < 0n ? "-" : ""}0b${digits.slice(0, first)}${digits.slice(first).replace(/.{4}/g, "_$&")}`;
 }
 
-/** The docstring or comment of a member or an enum, as Markdown. */
-export function documentation(analysis: Analysis, model: EnumModel, member?: Member): string | undefined {
+/** The docstring or comment of a member, as Markdown. */
+export function documentation(analysis: Analysis, model: EnumModel, member: Member): string | undefined {
   const text = analysis.navigator.documentationOf?.(model, member);
   if (!text) return undefined;
   const isLong = text.length > LONGEST_DOCUMENTATION;

@@ -72,6 +72,8 @@ function obstacle({ pairing, member, partner }: PairAtCursor): Refusal | undefin
   // A factory makes the partner's name from its member's, so that one follows by itself.
   const computed = [primary, ...(other.source ? [other] : [])].find((each) => !isWritten(model, each));
   if (computed) return { refusal: `The name ${computed.name} is computed, so there is no text to rename.` };
+  if (model.decorators.some(({ name }) => name === "enum.global_enum"))
+    return { refusal: `${model.name} exports its members as global names, whose uses cannot be followed.` };
   const derived = [member, partner].find((each) => takesValueFromName(model, each));
   return (
     derived && {

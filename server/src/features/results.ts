@@ -18,6 +18,8 @@ export interface Completion {
   readonly text: string;
   /** In place of `text`, for editors that have snippets. */
   readonly snippet?: string | undefined;
+  /** An import that the text needs, elsewhere in the file. */
+  readonly additionalEdits?: readonly TextEdit[] | undefined;
   /** What the typed word is matched against, if not the label. */
   readonly filterText?: string | undefined;
 }

@@ -1,5 +1,5 @@
 import type { Attribute, EnumModel, Member } from "./enum-model.js";
-import type { Span } from "./source.js";
+import type { Span, TextEdit } from "./source.js";
 import type { Subject } from "./subject.js";
 import type { Change } from "./writer.js";
 
@@ -40,6 +40,8 @@ export type CompletionSite = { readonly span: Span } & (
       readonly kind: "expected";
       readonly model: EnumModel;
       readonly qualifier: string;
+      /** What makes the qualifier available, if the file does not import it yet. */
+      readonly imports?: readonly TextEdit[];
       readonly handled?: ReadonlySet<string> | undefined;
     }
   /** Where a new member can start, in the enum's body. */
@@ -71,8 +73,8 @@ export interface Navigator {
   referenceAt(offset: number): Reference | undefined;
   /** Works on a line that is still a syntax error. */
   completionAt(offset: number): CompletionSite | undefined;
-  /** The docstring or comment of a member, or else of the enum, as plain text. The enum may be another file's. */
-  documentationOf?(model: EnumModel, member?: Member): string | undefined;
+  /** The docstring or comment of a member, as plain text. The enum may be another file's. */
+  documentationOf?(model: EnumModel, member: Member): string | undefined;
   matchAt?(offset: number): MatchSite | undefined;
   /** Leaves out what certainly names no member. Without this method, members are not renamed. */
   mentionsOf?(name: string): readonly Mention[];

@@ -1,7 +1,7 @@
 import { isSingleBit, isUnpairedValue, usesMarkerBit } from "@enumlens/runtime/rules";
 import type { Member } from "../model/enum-model.js";
 import type { Settings } from "../model/settings.js";
-import { canonicalOf, isChosenPrefix, type Pairing } from "./pairing.js";
+import { canonicalOf, isChosenPrefix, optsOut, type Pairing } from "./pairing.js";
 
 /** Whether a member without the prefix has the bit that a declared marker keeps for partners. */
 export function sitsOnMarker(pairing: Pairing, member: Member): boolean {
@@ -45,7 +45,7 @@ function needsPartner(pairing: Pairing, member: Member, isCertain: boolean): boo
       // The accessor may return any member as itself, but hardly one that has the prefix.
       return isPartner && isCertain;
     case "other":
-      return false;
+      return !optsOut(outcome) && !isCombination;
     case "raises":
       return true;
     case "flags":

@@ -1,5 +1,4 @@
 import {
-  accessorNames,
   freeMarkerBit,
   markerName,
   partnerName,
@@ -42,8 +41,10 @@ export function generatePairs(
   const obstacle = obstacleTo(analysis, model);
   if (obstacle) return obstacle;
   const inUse = (name: string) => model.memberByName.has(name) || model.attributes.has(name);
-  if (!pairing.accessor && accessorNames(prefix).slice(0, 1).some(inUse))
-    return { refusal: `The name ${prefix} is in use.` };
+  if (!pairing.accessor && inUse(prefix)) return { refusal: `The name ${prefix} is in use.` };
+
+  const alias = pairing.pairs.flat().find((member) => !pairing.partnerOf(canonicalOf(model, member)));
+  if (alias) return { refusal: `${alias.name} is an alias of a member that has no partner.` };
 
   const isNewMarker = model.isFlag && !pairing.marker && !pairing.accessor && pairing.pairs.length === 0;
   const name =

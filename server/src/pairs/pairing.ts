@@ -78,6 +78,10 @@ export class Pairing {
   }
 }
 
+/** Whether an accessor gives something else than a member on purpose, such as `None` or a boolean. */
+export const optsOut = (outcome: Outcome | undefined): boolean =>
+  outcome?.kind === "other" && outcome.stray === undefined;
+
 export function canonicalOf(model: EnumModel, member: Member): Member {
   return model.memberByName.get(member.aliasOf ?? member.name) ?? member;
 }
@@ -117,7 +121,7 @@ function isEvident(pairing: Pairing, settings: Settings): boolean {
   if (pairs.length === 0) return false;
   if (settings.pairPrefixes.includes(prefix)) return true;
   // `is_open` beside `OPEN` and `IS_OPEN` gives no member, so it is no accessor.
-  return accessor !== undefined && pairs.some(([member]) => pairing.follow(member)?.kind !== "other");
+  return accessor !== undefined && pairs.some(([member]) => !optsOut(pairing.follow(member)));
 }
 
 function candidatePrefixes(model: EnumModel, settings: Settings): string[] {

@@ -1,5 +1,5 @@
 import { nextPairValue, oppositeName, partnerValue, usesMarkerBit } from "@enumlens/runtime/rules";
-import type { Member } from "../model/enum-model.js";
+import type { Member, Outcome } from "../model/enum-model.js";
 import type { Marker } from "../model/pair-writer.js";
 import type { Refusal } from "../model/refusal.js";
 import { plainValue, type Plain } from "./auto-forecast.js";
@@ -9,6 +9,12 @@ export interface ChosenValue {
   readonly value: Plain;
   /** Any other unused value would do as well. */
   readonly isFree: boolean;
+}
+
+/** The value that an accessor looked for, and that no member has. */
+export function soughtValue(outcome: Outcome | undefined): Plain | undefined {
+  if (outcome?.kind === "flags") return outcome.bits;
+  return outcome?.kind === "raises" ? (outcome.soughtValue?.integer ?? outcome.soughtValue?.text) : undefined;
 }
 
 /** Hands out values for new partners, none of which is in use. */
@@ -54,9 +60,7 @@ export class PartnerValues {
       return fits ? { value: laidOut, isFree: false } : { value: this.unused(member, name), isFree: true };
     }
     if (isMisplaced) return { refusal: `${member.name} is on the wrong side of the marker bit.` };
-    const sought =
-      outcome?.kind === "flags" ? outcome.bits : (raised?.soughtValue?.integer ?? raised?.soughtValue?.text);
-    const value = sought ?? laidOut;
+    const value = soughtValue(outcome) ?? laidOut;
     if (value !== undefined) return { value, isFree: false };
     return {
       refusal: `It cannot be told which value ${pairing.accessor?.name ?? "the layout"} needs for ${name}.`,

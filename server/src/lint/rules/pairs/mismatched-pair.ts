@@ -3,7 +3,8 @@ import type { Analysis } from "../../../model/analysis.js";
 import type { Member } from "../../../model/enum-model.js";
 import type { Fix } from "../../../model/finding.js";
 import { sitsOnMarker } from "../../../pairs/gaps.js";
-import { pairingOf, type Pairing } from "../../../pairs/pairing.js";
+import { optsOut, pairingOf, type Pairing } from "../../../pairs/pairing.js";
+import { soughtValue } from "../../../pairs/partner-values.js";
 import { spellValue } from "../../../pairs/plan-partners.js";
 import { replaceWith, unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
@@ -63,10 +64,9 @@ function* reportsOn(pairing: Pairing, analysis: Analysis): Iterable<Report> {
   const onMarker = new Set(model.members.filter((member) => sitsOnMarker(pairing, member)));
   for (const member of onMarker) yield onMarkerBit(pairing, analysis, member, values);
 
-  const goesOneWay = pairs.every(([, partner]) => {
-    const outcome = pairing.follow(partner);
-    return outcome?.kind === "other" || pairing.leads(partner, partner);
-  });
+  const goesOneWay = pairs.every(
+    ([, partner]) => optsOut(pairing.follow(partner)) || pairing.leads(partner, partner),
+  );
   for (const [member, partner] of pairs) {
     if (onMarker.has(member)) continue;
     const message =
@@ -109,14 +109,8 @@ function revalue(
   const { model, marker } = pairing;
   const [own, outcome] = [member.value?.integer, pairing.follow(member)];
   const laidOut = marker && own !== undefined ? partnerValue(own, marker.bit) : undefined;
-  const wanted =
-    outcome?.kind === "raises"
-      ? outcome.soughtValue?.integer
-      : outcome?.kind === "flags"
-        ? outcome.bits
-        : outcome
-          ? undefined
-          : laidOut;
+  const sought = soughtValue(outcome);
+  const wanted = typeof sought === "bigint" ? sought : outcome?.kind === "member" ? undefined : laidOut;
   if (wanted === undefined || values.has(wanted)) return undefined;
 
   const value = spellValue(pairing, member, wanted);
