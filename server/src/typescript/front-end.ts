@@ -5,7 +5,6 @@ import type { Navigator } from "../model/cursor.js";
 import { enforceLimit } from "../model/limits.js";
 import type { Settings } from "../model/settings.js";
 import type { SourceFile, Span } from "../model/source.js";
-import type { Writer } from "../model/writer.js";
 import { findComments } from "./comments.js";
 import { completionSiteAt } from "./cursor/completion-site.js";
 import { References } from "./cursor/references.js";
@@ -16,7 +15,7 @@ import { mayHoldNativeEnum, mayHoldRuntimeEnum } from "./pre-check.js";
 import { isIdentifier } from "./writer/printer.js";
 import { TypeScriptWriter } from "./writer/writer.js";
 
-/** A tree takes some 30 times the memory of its text. */
+/** `maxSize` counts characters, as trees take memory in proportion to their text. */
 const CACHE = { max: 32, maxSize: 3_000_000 };
 
 /** Computes at most once, also when that throws. */
@@ -45,7 +44,7 @@ function analyze(load: () => Compiler, source: SourceFile, settings: Settings): 
   const comments = once((): readonly Span[] =>
     mayHoldEnum() || /enumlens[ \t]*:/.test(source.text) ? findComments(enums().file) : [],
   );
-  const writer = once((): Writer => new TypeScriptWriter(enums(), comments));
+
   const newest: View = {
     version: NEWEST_VERSION,
     get enums() {
@@ -64,9 +63,7 @@ function analyze(load: () => Compiler, source: SourceFile, settings: Settings): 
     settings,
     views: [newest],
     newest,
-    get writer() {
-      return writer();
-    },
+    writer: new TypeScriptWriter(enums, comments),
     navigator,
     comments,
     syntaxErrors: () => enums().file.errorCount,

@@ -1,12 +1,19 @@
 import type { EnumModel, Member } from "../../model/enum-model.js";
-import type { NewMember, PairAddition, PairWriter, PartnerValue } from "../../model/pair-writer.js";
+import type {
+  NewAccessor,
+  NewMember,
+  PairAddition,
+  PairWriter,
+  PartnerValue,
+} from "../../model/pair-writer.js";
 import type { TextEdit } from "../../model/source.js";
 import type { Change } from "../../model/writer.js";
-import type { FileEnums } from "../file-enums.js";
 import { isAmbient } from "../scopes.js";
-import { AccessorWriter } from "./accessor-writer.js";
+import { addAccessorFunction } from "./accessor-function.js";
+import { addAccessorGetter } from "./accessor-getter.js";
 import { insertAfter, itemOf, type Item } from "./items.js";
 import type { Printed, Printer } from "./printer.js";
+import { extendSwitch } from "./switch-cases.js";
 
 /** New members that go after the same one. */
 interface Group {
@@ -17,17 +24,11 @@ interface Group {
 
 export class TypeScriptPairWriter implements PairWriter {
   readonly declaresMarkers = false;
-  private readonly accessors: AccessorWriter;
 
-  constructor(
-    private readonly enums: FileEnums,
-    private readonly printer: Printer,
-  ) {
-    this.accessors = new AccessorWriter(enums, printer);
-  }
+  constructor(private readonly printer: Printer) {}
 
   add(model: EnumModel, { members, accessor }: PairAddition): Change | undefined {
-    const { file, natives, made } = this.enums;
+    const { file, natives, made } = this.printer.enums;
     // An ambient enum describes an object that is built elsewhere, and `order` would have to list the partners.
     if (natives.get(model)?.declarations.some((each) => isAmbient(file.ts, each))) return undefined;
     if (members.length > 0 && made.get(model)?.options.options.has("order")) return undefined;
@@ -43,7 +44,9 @@ export class TypeScriptPairWriter implements PairWriter {
       group.texts.push(printed.text);
       groups.set(after, group);
     }
-    const lead = accessor ? this.accessors.add(model, accessor) : this.accessors.extend(model, members);
+    const lead = accessor
+      ? this.addAccessor(model, accessor)
+      : () => extendSwitch(this.printer, model, members);
     if (!lead) return undefined;
     return () => [
       ...[...needs].flatMap((name) => this.printer.importOf(model, name) ?? []),
@@ -54,7 +57,7 @@ export class TypeScriptPairWriter implements PairWriter {
 
   memberText(model: EnumModel, name: string, value: PartnerValue): string | undefined {
     const after = model.members.at(-1);
-    const item = after && itemOf(this.enums.file, after);
+    const item = after && itemOf(this.printer.enums.file, after);
     const printed = after && item && this.printMember(model, { name, value, after }, item);
     return printed && !printed.needs ? `${printed.text},` : undefined;
   }
@@ -68,8 +71,16 @@ export class TypeScriptPairWriter implements PairWriter {
     return printed?.needs ? undefined : printed?.text;
   }
 
+  private addAccessor(model: EnumModel, accessor: NewAccessor): Change | undefined {
+    const { printer } = this;
+    const [native, made] = [printer.enums.natives.get(model), printer.enums.made.get(model)];
+    return native
+      ? addAccessorFunction(printer, native, accessor)
+      : made && addAccessorGetter(printer, made, accessor);
+  }
+
   private insert(model: EnumModel, after: Member, { item, texts, blankLine }: Group): TextEdit[] {
-    if (item) return insertAfter(this.enums.file, item, texts, blankLine);
+    if (item) return insertAfter(this.printer.enums.file, item, texts, blankLine);
     const { end } = after.span;
     const separator = model.text[model.members[0]?.span.end ?? end] === "," ? ", " : " ";
     return [{ span: { start: end, end }, text: texts.map((text) => separator + text).join("") }];
@@ -81,7 +92,7 @@ export class TypeScriptPairWriter implements PairWriter {
     { name, value, after }: NewMember,
     item: Item | undefined,
   ): Printed | undefined {
-    const { ts } = this.enums.file;
+    const { ts } = this.printer.enums.file;
     const isAuto = value.kind === "auto";
     if (!item)
       return isAuto && after.spelling === "auto" && /^\p{ID_Continue}+$/u.test(name)
@@ -104,12 +115,9 @@ export class TypeScriptPairWriter implements PairWriter {
     const { member, marker } = value;
     if (marker.name !== undefined && model.memberByName.has(marker.name))
       return printer.value(model, { kind: "members", names: [member, marker.name] }, like);
-    const primary = model.memberByName.get(member);
     if (model.form !== "native")
-      return printer.value(model, { kind: "integer", value: value.value }, primary);
-    const bit = printer.value(model, { kind: "integer", value: marker.bit }, primary)?.text;
-    return bit === undefined
-      ? undefined
-      : { text: `${printer.sibling(model, member)} | ${/\s|<</.test(bit) ? `(${bit})` : bit}` };
+      return printer.value(model, { kind: "integer", value: value.value }, model.memberByName.get(member));
+    const bit = printer.bit(model, marker.bit);
+    return bit === undefined ? undefined : { text: `${printer.sibling(model, member)} | ${bit}` };
   }
 }

@@ -1,3 +1,4 @@
+import { isSingleBit } from "@enumlens/runtime/rules";
 import type TS from "typescript";
 import type { Entry, EnumModel } from "../../model/enum-model.js";
 import { insertAt } from "../../model/lines.js";
@@ -30,7 +31,12 @@ export const isVariableName = (name: string): boolean => isIdentifier(name) && !
 export class Printer {
   private ownQuote: string | undefined;
 
-  constructor(private readonly enums: FileEnums) {}
+  /** `read` parses the file, which waits until something is printed. */
+  constructor(private readonly read: () => FileEnums) {}
+
+  get enums(): FileEnums {
+    return this.read();
+  }
 
   /** In the quotes of `like`, else in those that the file uses first. */
   string(text: string, like = ""): string {
@@ -67,6 +73,15 @@ export class Printer {
         : { text: value.names.map((name) => this.sibling(model, name)).join(" | ") };
     if (value.kind === "auto") return this.call(model, "auto", []);
     return this.call(model, value.names.length === 1 ? "alias" : "combine", value.names);
+  }
+
+  /** A marker's bit as an operand, written like the enum's other flags. */
+  bit(model: EnumModel, bit: bigint): string | undefined {
+    const like = model.members.findLast(
+      ({ value, references }) => isSingleBit(value?.integer ?? 0n) && references.length === 0,
+    );
+    const text = this.value(model, { kind: "integer", value: bit }, like)?.text;
+    return text !== undefined && /\W/.test(text) ? `(${text})` : text;
   }
 
   /** Adds an export beside those that the enum's own definition was imported with. */

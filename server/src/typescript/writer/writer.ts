@@ -16,15 +16,15 @@ export class TypeScriptWriter implements Writer {
   private readonly printer: Printer;
 
   constructor(
-    private readonly enums: FileEnums,
+    enums: () => FileEnums,
     private readonly comments: () => readonly Span[],
   ) {
     this.printer = new Printer(enums);
-    this.pairs = new TypeScriptPairWriter(enums, this.printer);
+    this.pairs = new TypeScriptPairWriter(this.printer);
   }
 
   setValue(model: EnumModel, entry: Entry, value: NewValue): Change | undefined {
-    const { file } = this.enums;
+    const { file } = this.printer.enums;
     const { ts } = file;
     const item = itemOf(file, entry);
     const printed = item && this.printer.value(model, value, entry);
@@ -57,7 +57,7 @@ export class TypeScriptWriter implements Writer {
   }
 
   rename(model: EnumModel, entry: Entry, name: string): Change | undefined {
-    const { file } = this.enums;
+    const { file } = this.printer.enums;
     const { ts } = file;
     if (!entry.source) return undefined;
     const { name: span, statement } = entry.source;
@@ -76,7 +76,7 @@ export class TypeScriptWriter implements Writer {
   }
 
   remove(model: EnumModel, entry: Entry): Change | undefined {
-    const { file } = this.enums;
+    const { file } = this.printer.enums;
     const item = itemOf(file, entry);
     if (!item) return undefined;
     const span = { start: item.span.start, end: item.comma === undefined ? item.span.end : item.comma + 1 };
@@ -86,16 +86,16 @@ export class TypeScriptWriter implements Writer {
   }
 
   suppressLine(rule: string, offset: number): Change | undefined {
-    return suppressLine(this.enums.file, this.comments(), rule, offset);
+    return suppressLine(this.printer.enums.file, this.comments(), rule, offset);
   }
 
   suppressFile(rule: string): Change {
-    return suppressFile(this.enums.file.source.text, this.comments(), rule);
+    return suppressFile(this.printer.enums.file.source.text, this.comments(), rule);
   }
 
   /** What a new value replaces. Inside `member(value, data)` the data stays, and an alias has none. */
   private valueSpanOf({ source, wrapper }: Entry, value: NewValue): Span | undefined {
-    const { file } = this.enums;
+    const { file } = this.printer.enums;
     const { ts } = file;
     const written = source?.value;
     if (!written || !wrapper) return written;
@@ -108,7 +108,7 @@ export class TypeScriptWriter implements Writer {
   }
 
   private holdsComment(span: Span): boolean {
-    if (!/\/[/*]/.test(textOf(this.enums.file.source.text, span))) return false;
+    if (!/\/[/*]/.test(textOf(this.printer.enums.file.source.text, span))) return false;
     const comments = this.comments();
     return (comments[countWhile(comments, ({ start }) => start < span.start)]?.start ?? Infinity) < span.end;
   }

@@ -8,6 +8,7 @@ import { invalidHook } from "./invalid-hook.js";
 import { invalidValue } from "./invalid-value.js";
 import { lostMember } from "./lost-member.js";
 import { nonPowerOfTwoFlag } from "./non-power-of-two-flag.js";
+import { overflowingFlag } from "./overflowing-flag.js";
 import { reservedName } from "./reserved-name.js";
 import { shadowedAttribute } from "./shadowed-attribute.js";
 import { trailingComma } from "./trailing-comma.js";
@@ -32,5 +33,6 @@ export const DECLARATION_RULES: readonly Rule[] = [
   shadowedAttribute,
   brokenEquality,
   versionDependent,
+  overflowingFlag,
   unusedSuppression,
 ];
