@@ -86,6 +86,17 @@ export abstract class PyObject {
     throw UNKNOWABLE;
   }
 
+  /** The special method, such as `__int__`, that its class defines beyond those of its `data`. Undefined when it has none. */
+  special(_name: string): PyValue | undefined {
+    if (this.data) return undefined;
+    throw UNKNOWABLE;
+  }
+
+  /** Its class is a proper subclass of the other's, so that as a right operand it is asked first. */
+  outranks(_other: PyObject): boolean {
+    return false;
+  }
+
   /** Undefined when the object has no such operator of its own: then its `data`, or the other operand, decides. */
   operate(operator: Operator, _other: PyValue, _reflected: boolean, _machine: Machine): PyValue | undefined {
     if (operator === "==" || operator === "!=") return undefined;
@@ -100,7 +111,7 @@ export abstract class PyObject {
 
 /** A function that Python implements in C: no descriptor, so an enum makes it a member. */
 export class NativeFunction extends PyObject {
-  readonly typeName = "builtin_function_or_method";
+  readonly typeName: string = "builtin_function_or_method";
 
   constructor(
     /** Qualified by its module or type, as `builtins.len` or `str.upper`. */
@@ -113,4 +124,25 @@ export class NativeFunction extends PyObject {
   override call(args: Arguments, machine: Machine): PyValue {
     return this.run(args, machine);
   }
+
+  override repr(): string {
+    const [owner = "", name = ""] = this.name.split(".");
+    // The repr of a method holds an address.
+    if (!["builtins", "math", "operator"].includes(owner)) throw UNKNOWABLE;
+    return `<built-in function ${name}>`;
+  }
+}
+
+/** A built-in class that is only ever called, as `zip`. */
+export class NativeClass extends NativeFunction {
+  override readonly typeName = "type";
+
+  override repr(): string {
+    return `<class '${this.name.replace("builtins.", "")}'>`;
+  }
+}
+
+/** A method read from a built-in type, as `str.lower`. It is a descriptor, so an enum does not make it a member. */
+export class NativeDescriptor extends NativeFunction {
+  override readonly typeName = "method_descriptor";
 }

@@ -27,7 +27,12 @@ export type PyData =
   | { readonly kind: "range"; readonly start: bigint; readonly stop: bigint; readonly step: bigint }
   | { readonly kind: "slice"; readonly lower: PyValue; readonly upper: PyValue; readonly step: PyValue }
   /** Consumed as it is read: a generator, `enumerate`, `zip`. */
-  | { readonly kind: "iterator"; readonly source: Iterator<PyValue> };
+  | {
+      readonly kind: "iterator";
+      readonly source: Iterator<PyValue>;
+      /** What reading it may consume, call or hand out. */
+      readonly holds?: readonly PyValue[];
+    };
 
 export type DataOf<Kind extends PyData["kind"]> = Extract<PyData, { readonly kind: Kind }>;
 
@@ -76,7 +81,16 @@ export const pyFloat = (value: number): DataOf<"float"> => ({ kind: "float", val
 export const pyStr = (value: string): DataOf<"str"> => ({ kind: "str", value });
 export const pyTuple = (items: readonly PyValue[]): DataOf<"tuple"> => ({ kind: "tuple", items });
 export const pyList = (items: PyValue[]): DataOf<"list"> => ({ kind: "list", items });
-export const pyIterator = (source: Iterator<PyValue>): DataOf<"iterator"> => ({ kind: "iterator", source });
+export const pyBytes = (value: string): DataOf<"bytes"> => ({ kind: "bytes", value });
+export const pyComplex = (real: number, imaginary: number): DataOf<"complex"> => ({
+  kind: "complex",
+  real,
+  imaginary,
+});
+export const pyIterator = (
+  source: Iterator<PyValue>,
+  holds: readonly PyValue[] = [],
+): DataOf<"iterator"> => ({ kind: "iterator", source, holds });
 
 /** The built-in data that a value is, or that an instance of a subclass of `int`, `str` and so on holds. */
 export function dataOf(value: PyValue): PyValue {
@@ -93,6 +107,18 @@ export function forget(value: PyValue, seen = new Set<PyValue>()): void {
     for (const item of value.items) forget(item, seen);
   } else if (value.kind === "dict") {
     for (const [, item] of value.entries.values()) forget(item, seen);
+  } else if (value.kind === "iterator") {
+    for (const held of value.holds ?? []) forget(held, seen);
   }
   if (["list", "set", "dict", "iterator"].includes(value.kind)) Object.assign(value, UNKNOWN);
+}
+
+/** Runs a change to a container. If it stops half-way, the container's content is no longer known. */
+export function changing<Result>(container: PyValue, change: () => Result): Result {
+  try {
+    return change();
+  } catch (error) {
+    forget(container);
+    throw error;
+  }
 }

@@ -1,0 +1,156 @@
+import { stillKnown } from "./iterate.js";
+import {
+  DICT_METHODS,
+  dictFromKeys,
+  FROZENSET_METHODS,
+  LIST_METHODS,
+  SEQUENCE_METHODS,
+  SET_METHODS,
+} from "./methods/containers.js";
+import { bytesFromHex, FLOAT_METHODS, INT_METHODS, intFromBytes } from "./methods/numbers.js";
+import { BYTES_METHODS, STR_METHODS } from "./methods/text.js";
+import { NativeDescriptor, NativeFunction } from "./object.js";
+import { blame, knownData, typeError } from "./operands.js";
+import { entryOf, type Method, type Methods, type Native } from "./signature.js";
+import {
+  forget,
+  pyFloat,
+  pyInt,
+  Raised,
+  UNKNOWABLE,
+  type DataOf,
+  type Machine,
+  type PyData,
+  type PyValue,
+} from "./value.js";
+
+type Kind = PyData["kind"];
+
+const METHODS: { readonly [Each in Kind]?: Methods<DataOf<Each>> } = {
+  bool: INT_METHODS,
+  int: INT_METHODS,
+  float: FLOAT_METHODS,
+  str: STR_METHODS,
+  bytes: BYTES_METHODS,
+  tuple: SEQUENCE_METHODS,
+  list: LIST_METHODS,
+  dict: DICT_METHODS,
+  set: SET_METHODS,
+  frozenset: FROZENSET_METHODS,
+};
+
+const CLASS_METHODS: Readonly<Record<string, Native>> = {
+  "int.from_bytes": intFromBytes,
+  "bytes.fromhex": bytesFromHex,
+  "dict.fromkeys": dictFromKeys,
+};
+
+const INT_NAMES = "as_integer_ratio conjugate from_bytes is_integer";
+
+/** The other public attributes that a type has on some version. Reading any name beyond them raises. */
+const UNMODELLED: Readonly<Partial<Record<Kind, string>>> = {
+  bool: INT_NAMES,
+  int: INT_NAMES,
+  float: "conjugate from_number fromhex hex",
+  complex: "conjugate from_number",
+  str: "expandtabs format_map isprintable maketrans translate",
+  bytes: "expandtabs fromhex maketrans translate",
+  dict: "fromkeys popitem",
+  set: "clear difference_update intersection_update pop symmetric_difference symmetric_difference_update",
+  frozenset: "symmetric_difference",
+  range: "count index",
+  slice: "indices",
+};
+
+const STR_ONLY = ["casefold", "isdecimal", "isidentifier", "isnumeric"];
+
+/** Its caller passes it only receivers of that kind. */
+function methodOf(kind: Kind, name: string): Method<PyData> | undefined {
+  if (kind === "bytes" && STR_ONLY.includes(name)) return undefined;
+  return entryOf((METHODS[kind] ?? {}) as Methods<PyData>, name);
+}
+
+/** A method with its receiver. */
+class BoundNative extends NativeFunction {
+  constructor(
+    private readonly receiver: PyData,
+    name: string,
+    method: Method<PyData>,
+  ) {
+    super(`${receiver.kind}.${name}`, (args, machine) => method(stillKnown(receiver), args, machine));
+  }
+
+  override key(): string {
+    throw UNKNOWABLE;
+  }
+
+  override escape(): void {
+    if (this.hasEscaped) return;
+    this.hasEscaped = true;
+    forget(this.receiver);
+  }
+
+  private hasEscaped = false;
+}
+
+function fieldsOf(value: PyData): Readonly<Record<string, PyValue>> {
+  switch (value.kind) {
+    case "bool":
+    case "int": {
+      const integer = pyInt(BigInt(value.value));
+      return { real: integer, imag: pyInt(0), numerator: integer, denominator: pyInt(1) };
+    }
+    case "float":
+      return { real: value, imag: pyFloat(0) };
+    case "complex":
+      return { real: pyFloat(value.real), imag: pyFloat(value.imaginary) };
+    case "range":
+      return { start: pyInt(value.start), stop: pyInt(value.stop), step: pyInt(value.step) };
+    case "slice":
+      return { start: value.lower, stop: value.upper, step: value.step };
+    default:
+      return {};
+  }
+}
+
+export function dataAttribute(value: PyData, name: string, machine: Machine): PyValue {
+  const method = name === "bit_count" && machine.version < 10 ? undefined : methodOf(value.kind, name);
+  const attribute = method ? new BoundNative(value, name, method) : entryOf(fieldsOf(value), name);
+  if (attribute) return attribute;
+  if (
+    value.kind === "iterator" ||
+    name.startsWith("__") ||
+    UNMODELLED[value.kind]?.split(" ").includes(name)
+  ) {
+    forget(value);
+    throw UNKNOWABLE;
+  }
+  throw new Raised("AttributeError", `${blame(value)} object has no attribute '${name}'`);
+}
+
+const typeAttributes = new Map<string, PyValue>();
+
+/** An attribute of the built-in type itself. Undefined when it is not modelled. */
+export function dataTypeAttribute(typeName: string, name: string): PyValue | undefined {
+  const qualified = `${typeName}.${name}`;
+  const attribute = typeAttributes.get(qualified) ?? makeTypeAttribute(typeName, name);
+  if (attribute) typeAttributes.set(qualified, attribute);
+  return attribute;
+}
+
+function makeTypeAttribute(typeName: string, name: string): PyValue | undefined {
+  const qualified = `${typeName}.${name}`;
+  const classMethod = entryOf(CLASS_METHODS, qualified);
+  if (classMethod) return new NativeFunction(qualified, classMethod);
+  const isShared = typeName !== "bool" && name !== "bit_count" && Object.hasOwn(METHODS, typeName);
+  const method = isShared ? methodOf(typeName as Kind, name) : undefined;
+  if (!method) return undefined;
+  return new NativeDescriptor(qualified, ({ positional: [first, ...positional], keywords }, machine) => {
+    if (!first) throw typeError(`${qualified}() needs an argument`);
+    const receiver = knownData(first);
+    if (receiver.kind !== typeName && !(receiver.kind === "bool" && typeName === "int")) {
+      throw typeError(`${qualified}() does not apply to ${blame(first)}`);
+    }
+    return method(receiver, { positional, keywords }, machine);
+  });
+}

@@ -1,0 +1,14 @@
+export { dataAttribute, dataTypeAttribute } from "./attributes.js";
+export { builtinFunction } from "./builtins.js";
+export { makeDict, makeSet, mappingItemsOf } from "./collections.js";
+export { compare } from "./compare.js";
+export { construct } from "./construct.js";
+export { isHashable, keyOf } from "./equality.js";
+export { formatValue } from "./format/specification.js";
+export { getItem, setItem } from "./items.js";
+export { iterate } from "./iterate.js";
+export { libraryValue } from "./library.js";
+export { typeNameOf } from "./operands.js";
+export { binaryOperation, inPlaceOperation, unaryOperation } from "./operators.js";
+export { callValue, lengthOf, truthOf } from "./protocols.js";
+export { asciiOf, reprOf, strOf } from "./repr.js";
