@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import { enforceLimit } from "../../model/limits.js";
-import { INVALID, type Token } from "./tokens.js";
+import { INVALID, NAME, NUMBER, type Token } from "./tokens.js";
 
 /** The two WebAssembly files: web-tree-sitter's own, and tree-sitter-python's. */
 export interface ParserAssets {
@@ -26,6 +26,14 @@ export interface Frame {
 const CACHED_CHARACTERS = 400_000;
 const NO_CHILDREN: readonly Node[] = [];
 const REFUSED: Node = { type: "ERROR", first: 0, last: 0, children: NO_CHILDREN };
+
+/** In an annotation the grammar takes `x[...]` for a generic type, and then refuses `x[0][1]`. It lets `0[...]` be. */
+function shownAs(tokens: readonly Token[], index: number): string {
+  const shape = tokens[index]?.shape ?? "";
+  return shape === NAME && tokens[index + 1]?.shape === "[" && tokens[index - 1]?.shape !== "."
+    ? NUMBER
+    : shape;
+}
 
 /**
  * Parses the shape of a statement: its tokens, with all names alike, all numbers alike and all strings alike.
@@ -53,7 +61,7 @@ export class Grammar {
   /** The one statement that the tokens make inside the frame. */
   parse(tokens: readonly Token[], frame: Frame): Node {
     let shape = frame.before;
-    for (const token of tokens) shape += token.shape + " ";
+    for (let index = 0; index < tokens.length; index++) shape += shownAs(tokens, index) + " ";
     shape += frame.after;
     let tree = this.trees.get(shape);
     if (!tree) {

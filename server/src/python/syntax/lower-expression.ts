@@ -4,7 +4,7 @@ import { decodeNumber, decodeStrings } from "./literals.js";
 import { lowerArguments, lowerParameters } from "./lower-lists.js";
 import { lowerBinary, lowerComparison } from "./lower-operators.js";
 import { child, Phrase, required } from "./phrase.js";
-import { INVALID, type Token } from "./tokens.js";
+import { INVALID, NUMBER, type Token } from "./tokens.js";
 
 export const BARE: Frame = { before: "", after: "" };
 
@@ -57,8 +57,9 @@ export function lowerExpression(phrase: Phrase, node: Node): Expression {
   const end = phrase.end(node.last);
   switch (node.type) {
     case "identifier":
-      return { kind: "name", start, end, name: phrase.identifier(first).name };
     case "integer":
+      if (phrase.shape(first) !== NUMBER)
+        return { kind: "name", start, end, name: phrase.identifier(first).name };
       return decodeNumber(phrase.text(first), start, end);
     case "string":
       return lowerStrings(phrase, required(phrase.tokens[first]));

@@ -76,7 +76,8 @@ function endOfTemplate(text: string, quote: number, depth: number): number {
   for (let index = quote + length; index < text.length;) {
     const code = text.charCodeAt(index);
     const next = text.charCodeAt(index + 1);
-    if (code === closer && quoteLength(text, index) >= length) return index + length;
+    if (code === closer && quoteLength(text, index) >= length)
+      return openFields === 0 ? index + length : UNCLOSED;
     if (isLineEnd(code) && length === 1 && openFields === 0) break;
     if (code === BACKSLASH && next !== OPEN_BRACE && next !== CLOSE_BRACE) index = afterEscape(text, index);
     else if (code === OPEN_BRACE && next === OPEN_BRACE && openFields === 0) index += 2;

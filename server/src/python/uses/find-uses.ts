@@ -20,9 +20,8 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
   const changes = new LateChanges(file);
 
   function isExcused(use: Use, at: Statement, around: Surroundings, exception: string): boolean {
-    if (file.source.path.endsWith(".pyi") || resolver.isExcused(at, exception)) return true;
+    if (resolver.isExcused(at, exception)) return true;
     if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
-    if (guards.isCalledToRaise(at, around.inLambda)) return true;
     if (use.kind === "attribute")
       return (
         use.access === "read" &&

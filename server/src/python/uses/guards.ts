@@ -4,15 +4,11 @@ import type { Statement } from "../syntax/ast.js";
 /** `isinstance(x, ...)`, `type(x)`, `x.__class__` and their like, with the name that they test. */
 const TYPE_TEST =
   /\b(?:isinstance|hasattr|callable|type|is_?[a-zA-Z_]\w*)\(\s*([^\s,().]+)\s*[,)]|(\w+)\.__class__/g;
-/** A test of what is installed: a version, or whether a name exists. */
-const FEATURE_TEST = /\bhasattr\s*\(|\bgetattr\s*\(|__members__|version|\bdir\(/i;
-/** A function that is handed to `assertRaises` or `pytest.raises`, with its name. */
-const EXPECTED_TO_RAISE = /raises\w*\((?:[^()]|\([^()]*\)){0,200}?,\s*(?:self\.)?(\w+)\s*[,)]/gi;
+const FEATURE_TEST = /\b(?:hasattr|getattr|dir)\s*\(|__members__/;
 
 /** What the code around a statement does to make it safe, judged from its text. Doubt counts as a guard. */
 export class Guards {
   private readonly typeTested = new Map<Statement | undefined, ReadonlySet<string>>();
-  private expectedToRaise: ReadonlySet<string | undefined> | undefined;
 
   constructor(private readonly file: PythonFile) {}
 
@@ -34,27 +30,13 @@ export class Guards {
     return names;
   }
 
-  /** The statement runs only after a test of what is installed, or as the fallback for a missing name. */
+  /** The statement runs only after a test of whether some name exists, or as the fallback for a missing one. */
   testsFeature(at: Statement): boolean {
     if (/\bhasattr\s*\(|__members__/.test(this.headerOf(at))) return true;
     for (let outer = at.parent; outer; outer = outer.parent) {
       if (outer.keyword === "except" && /Attribute|Import|Key/.test(this.headerOf(outer))) return true;
-      if (outer.decorators.some((decorator) => /skip/i.test(this.headerOf(decorator)))) return true;
       for (let clause: Statement | undefined = outer; clause; clause = clause.previousClause)
         if (/if$/.test(clause.keyword) && FEATURE_TEST.test(this.headerOf(clause))) return true;
-    }
-    return false;
-  }
-
-  /** The statement's lambda, or the function around it, is called by a test that expects an exception. */
-  isCalledToRaise(at: Statement, inLambda: boolean): boolean {
-    if (inLambda && /raises|Error\b|Exception\b/i.test(this.headerOf(at))) return true;
-    const { text } = this.file.outline;
-    this.expectedToRaise ??= new Set(Array.from(text.matchAll(EXPECTED_TO_RAISE), (match) => match[1]));
-    for (let outer = at.parent; outer; outer = outer.parent) {
-      if (outer.keyword === "def" && this.expectedToRaise.has(outer.name)) return true;
-      if (outer.decorators.some((decorator) => /raises|xfail|expectedFailure/.test(this.headerOf(decorator))))
-        return true;
     }
     return false;
   }

@@ -8,7 +8,6 @@ import { ungrouped, type Site } from "./site.js";
 
 /** A position, with what decides whether an exception there is the user's concern. */
 export interface Surroundings extends Position {
-  readonly inLambda: boolean;
   readonly inAnnotation: boolean;
   readonly isQuoted: boolean;
 }
@@ -18,7 +17,6 @@ const PLAIN: Surroundings = {
   isDeliberate: false,
   isMessage: false,
   inAssertion: false,
-  inLambda: false,
   inAnnotation: false,
   isQuoted: false,
 };
@@ -161,7 +159,7 @@ export class StatementVisitor {
     const names = parameters.map((parameter) => parameter.name);
     collectWalruses(body, names);
     for (const { name } of names) shadowed.push(name);
-    this.visit(body, { ...around, inLambda: true });
+    this.visit(body, around);
     shadowed.length = outer;
   }
 
