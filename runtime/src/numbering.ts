@@ -7,7 +7,7 @@ import {
   NEWEST_VERSION,
   nextAutoValue,
   NO_HISTORY,
-  refuseLibraryInteger,
+  refuseLibraryAuto,
   rememberValue,
 } from "./rules/index.js";
 import { type State, storedInteger } from "./state.js";
@@ -59,8 +59,8 @@ export class Numbering {
       NEWEST_VERSION,
     );
     if (typeof value === "object") violate(state.name, value);
-    if (typeof value !== "bigint") return value;
-    const reason = refuseLibraryInteger(value, state.isBig);
-    return reason ? rejectValue(state, name, value, reason) : storedInteger(state, value);
+    const reason = refuseLibraryAuto(value, state.isBig);
+    if (reason) rejectValue(state, name, value, reason);
+    return typeof value === "bigint" ? storedInteger(state, value) : value;
   }
 }

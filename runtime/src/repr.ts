@@ -7,6 +7,7 @@ const ESCAPES: Partial<Record<string, string>> = {
   "\\": "\\\\",
   " ": " ",
 };
+const DEEPEST = 50;
 const BRIEF_LENGTH = 120;
 
 function escape(character: string): string {
@@ -40,7 +41,7 @@ export function repr(value: unknown, outer: readonly unknown[] = []): string {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value === "function") return `<function ${value.name}>`;
   if (typeof value !== "object") return (value as bigint | symbol | undefined)?.toString() ?? "undefined";
-  if (outer.includes(value)) return "...";
+  if (outer.includes(value) || outer.length > DEEPEST) return "...";
 
   const inner = (item: unknown) => repr(item, [...outer, value]);
   if (Array.isArray(value)) return `(${value.map(inner).join(", ")}${value.length === 1 ? "," : ""})`;

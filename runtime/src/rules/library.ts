@@ -45,6 +45,14 @@ export function refuseLibraryInteger(value: bigint, isBig: boolean): string | un
     : "is too large for a number; pass the option { bigint: true }";
 }
 
+/** Why `auto()` cannot give this. Adding 1 to a huge float would only repeat it. */
+export function refuseLibraryAuto(value: unknown, isBig: boolean): string | undefined {
+  if (typeof value === "bigint") return refuseLibraryInteger(value, isBig);
+  return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER
+    ? "is too large to count from"
+    : undefined;
+}
+
 export const isLibraryFlag = (kind: LibraryKind): boolean => kind === "Flag" || kind === "IntFlag";
 
 export const libraryAutoStyle = (kind: LibraryKind): AutoStyle =>

@@ -39,16 +39,22 @@ type Counts<List extends readonly unknown[]> = [0, ...List] extends infer Longer
     : never
   : never;
 
+type ItemName<Item> = Item extends readonly [infer Name, unknown] ? Name & string : Item & string;
+
+type FromItems<Items> = {
+  [Item in Items as ItemName<Item>]: Item extends readonly [string, infer Value] ? Value : Auto;
+};
+
 type Counted<List extends readonly string[], Count = Counts<List>> = number extends List["length"]
   ? Record<List[number], Auto>
-  : {
-      [Index in keyof List & `${number}` as List[Index] & string]: Count extends Record<
-        Index,
-        infer Each extends number
-      >
-        ? Auto<Each>
-        : Auto;
-    };
+  : FromItems<
+      {
+        [Index in keyof List]: [
+          List[Index],
+          Count extends Record<Index, infer Each extends number> ? Auto<Each> : Auto,
+        ];
+      }[number]
+    >;
 
 /** Any source as an object from names to what is assigned to them. */
 export type Entries<From> =
@@ -58,12 +64,8 @@ export type Entries<From> =
       ? Counted<SplitNames<From>>
       : From extends readonly string[]
         ? Counted<From>
-        : From extends Iterable<infer Item>
-          ? {
-              [
-                Each in Item as Each extends readonly [infer Name, unknown] ? Name & string : Each & string
-              ]: Each extends readonly [string, infer Value] ? Value : Auto;
-            }
+        : From extends Iterable<infer Items>
+          ? FromItems<Items>
           : From;
 
 /** The name of the partner of `Name`. */
