@@ -76,14 +76,15 @@ function chooseFixes(
 ): Edits[] {
   const chosen: Edits[] = [];
   const claims = new Claims(text.length);
-  const printed = new Set<unknown>();
+  // A fix of the whole file gives the same list for each of its findings.
+  const tried = new Set<Edits>();
   for (const { rule, fixes } of findings) {
     const fix = fixes.find(({ safe }) => safe || unsafe);
-    if (!fix || printed.has(fix.edits)) continue;
-    printed.add(fix.edits);
+    if (!fix) continue;
     try {
       const edits = fix.edits();
-      if (claims.claim(edits)) chosen.push(edits);
+      if (!tried.has(edits) && claims.claim(edits)) chosen.push(edits);
+      tried.add(edits);
     } catch (error) {
       failures.add(describeFailure(`A fix of ${rule}`, error));
     }

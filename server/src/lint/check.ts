@@ -24,7 +24,7 @@ function runRules(analysis: Analysis, rules: readonly Rule[]): CheckResult {
   const { select, ignore } = analysis.settings;
   const selected = rules.filter(({ name }) => (select?.has(name) ?? true) && !ignore.has(name));
   // Building the models first makes a fault in them one failure, not one for each rule.
-  for (const view of analysis.views) void view.enums;
+  analysis.views.forEach((view) => view.enums);
 
   const failures = new Set<string>();
   const finished = new Set<string>();

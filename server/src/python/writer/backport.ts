@@ -34,7 +34,10 @@ export function backportStrEnum(file: PythonFile): Change | undefined {
     if (!hasEnum && /(?<![\w.])Enum\s*[(=,)]|import.*\bEnum\b/.test(text)) return undefined;
     changes.push(hasEnum ? removeItem(text, strEnum, ",") : () => [{ span: strEnum.name, text: "Enum" }]);
   }
-  return changes.includes(undefined) ? undefined : () => changes.flatMap((change) => change?.() ?? []);
+  let edits: TextEdit[] | undefined;
+  return changes.includes(undefined)
+    ? undefined
+    : () => (edits ??= changes.flatMap((change) => change?.() ?? []));
 }
 
 function rewriteClass({ outline }: PythonFile, model: EnumModel): (Change | undefined)[] {

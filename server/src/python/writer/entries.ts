@@ -56,7 +56,7 @@ export function setValue(
 const styles = new WeakMap<EnumModel, { integer: string; string: string }>();
 
 /** The enum's first written integer and string, for a value that has no style of its own, as `auto()` has none. */
-function styleOf(model: EnumModel): { integer: string; string: string } {
+export function styleOf(model: EnumModel): { integer: string; string: string } {
   const first = (pattern: RegExp) =>
     model.members
       .map(({ source }) => (source?.value ? textOf(model.text, source.value) : ""))

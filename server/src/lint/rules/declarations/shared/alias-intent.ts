@@ -1,20 +1,33 @@
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
-import { wordsOf } from "./enums.js";
+import { memoize, wordsOf } from "./enums.js";
 import { remarksOn } from "./remarks.js";
 
 const SAYS_ALIAS =
-  /\balias|synonym|\bsame as\b|deprecated|backwards?[ -]compat|legacy|\brenamed\b|old name|\ba\.?k\.?a\b/i;
-const RANGE_ENDS = new Set(["first", "last", "min", "max", "minimum", "maximum"]);
+  /\balias|synonym|\bsame as\b|deprecated|backwards?[ -]compat|legacy|\brenamed\b|old name|\ba\.?k\.?a\b|no-duplicate-enum-values/i;
+const RANGE_END = /\b(?:first|last|min|max|minimum|maximum)\b/;
+/** A name that picks one of the members above it. */
+const CHOICE = /^(?:latest|highest|lowest|newest|oldest|current)$/;
 
-const endsRange = (name: string): boolean => wordsOf(name).some((word) => RANGE_ENDS.has(word));
+const phraseOf = (name: string): string => wordsOf(name).join(" ");
+
+/** TypeScript's enums also serve as bags of constants and as bit layouts, in which equal numbers mean nothing. */
+const isBagOfConstants = memoize(
+  ({ name, members, text }: EnumModel): boolean =>
+    /\bconst(?:ant)?s?$|\b(?:chars?|characters?|ascii)\b/.test(phraseOf(name)) ||
+    members.filter((member) => /\b(?:mask|offset|shift)\b/.test(phraseOf(member.name))).length > 1 ||
+    /eslint-disable\s[^*]*no-duplicate-enum-values/.test(text.slice(0, 2000)),
+);
 
 /** Whether the source shows that its author knows the two names to share a value. */
 export function isDeliberateAlias(model: EnumModel, member: Member, first: Member): boolean {
   if (member.spelling === "auto") return false;
+  const [name, firstName] = [phraseOf(member.name), phraseOf(first.name)];
   return (
     (model.isFlag && member.spelling === "combination") ||
-    wordsOf(member.name).join("") === wordsOf(first.name).join("") ||
-    endsRange(member.name) !== endsRange(first.name) ||
+    (model.form === "native" && (name === "default" || isBagOfConstants(model))) ||
+    name.replaceAll(" ", "") === firstName.replaceAll(" ", "") ||
+    RANGE_END.test(name) !== RANGE_END.test(firstName) ||
+    CHOICE.test(name) ||
     SAYS_ALIAS.test(remarksOn(model, member) + remarksOn(model, first))
   );
 }
