@@ -52,6 +52,8 @@ function bundleProgram(name: string, entry: string): Promise<string[]> {
     define: { "import.meta.url": "moduleUrl" },
     // Node's loader of ES modules would otherwise start up just to fetch a built-in module.
     supported: { "dynamic-import": false },
+    // Its ES module declares a `require` of its own, which would hide the real one from such an import.
+    alias: { "web-tree-sitter": resolve("web-tree-sitter") },
   });
 }
 

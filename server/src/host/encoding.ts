@@ -38,7 +38,9 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   const iconv = loadIconv();
   // The line was just read as ASCII, so it cannot be right about an encoding that reads it otherwise.
   if (iconv.encodingExists(name) && iconv.decode(Buffer.from("# coding"), name) === "# coding") return name;
-  throw new FileError(`its coding line names "${name}", which is not a supported encoding`);
+  throw new FileError(
+    `its coding line names "${name}", which is not a supported encoding; save the file as UTF-8`,
+  );
 }
 
 /** Source text starts with ASCII, which leaves a zero in every other byte. */
