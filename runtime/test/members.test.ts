@@ -108,14 +108,14 @@ describe("an enum", () => {
   });
 
   it("cannot be changed", () => {
-    const changes = [
-      () => (Metal.IRON = Metal.GOLD),
-      () => delete Metal.IRON,
-      () => (Metal.IRON.value = 1),
-      () => (Metal.IRON.extra = 1),
-      () => (Metal.fromValue = null),
+    const properties = [
+      [Metal, "IRON"],
+      [Metal, "fromValue"],
+      [Metal.IRON, "value"],
+      [Metal.IRON, "extra"],
     ];
-    for (const change of changes) assert.throws(change, TypeError);
+    for (const [owner, key] of properties) assert.equal(Reflect.set(owner, key, 0), false, key);
+    assert.equal(Reflect.deleteProperty(Metal, "IRON"), false);
     assert.throws(() => Metal.members.delete("IRON"), EnumOperationError);
     Metal.reversed().pop();
     assert.equal(Metal.size, 3);

@@ -1,0 +1,80 @@
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { discoverFiles } from "../server/src/host/discover.js";
+import { mediansInTurn, timeProcess } from "./measure.js";
+import { peerPath, peerVersion } from "./peers.js";
+import { MemoryProbe } from "./probe.js";
+import { figure, formatNumber, heading, unmeasured } from "./report.js";
+import { childScript, enumlens, folderWith, type Setup, standardLibrary } from "./setup.js";
+
+const RUFF = "@astral-sh/ruff-wasm-nodejs";
+const LINE_FEED = 10;
+
+interface Tree {
+  readonly root: string;
+  /** A file that lists the Python files which `enumlens check` finds, for the peers. */
+  readonly list: string;
+  readonly lines: number;
+  readonly description: string;
+}
+
+/** Reading it all also fills the system's cache, for every contender alike. */
+function survey(root: string): Tree {
+  const paths = [...discoverFiles([root])].flatMap(({ kind, path }) => (kind === "python" ? path : []));
+  if (paths.length === 0) throw new Error(`there are no Python files in ${root}`);
+  let [lines, bytes] = [0, 0];
+  for (const path of paths) {
+    const content = readFileSync(path);
+    bytes += content.length;
+    for (let at = content.indexOf(LINE_FEED); at >= 0; at = content.indexOf(LINE_FEED, at + 1)) lines++;
+  }
+  const list = join(folderWith({ "list.json": JSON.stringify(paths) }), "list.json");
+  const sizes = `${formatNumber(paths.length)} files, ${formatNumber(lines)} lines, ${formatNumber(bytes / 1e6)} MB`;
+  return { root, list, lines, description: `${root}: ${sizes}` };
+}
+
+const timeRead = ({ list }: Tree) => timeProcess([childScript("read"), list], /^Read \d+ files/);
+const timeCheck = (setup: Setup, { root }: Tree, flags: readonly string[] = []) =>
+  timeProcess([...flags, ...enumlens(setup, "check", root)], /^Checked [\d,]+ files/m);
+
+export async function benchStandardLibrary(setup: Setup): Promise<void> {
+  const tree = survey(await standardLibrary(setup));
+  heading(`stdlib: ${tree.description}`);
+  const { check, ruff, read } = await mediansInTurn(setup.runs, {
+    check: () => timeCheck(setup, tree),
+    ruff: () => timeProcess([childScript("ruff"), tree.list, peerPath(RUFF)], /^Checked \d+ files/),
+    read: () => timeRead(tree),
+  });
+  figure("enumlens check", check, "ms");
+  figure(`Ruff ${peerVersion(RUFF)} (WebAssembly), enum rules`, ruff, "ms");
+  figure("reading the files", read, "ms");
+  figure("enumlens check ÷ Ruff", check / ruff, "×", { atMost: 0.25 });
+  figure("enumlens check ÷ reading", check / read, "×", { atMost: 5 });
+}
+
+export async function benchLargeTree(setup: Setup): Promise<void> {
+  if (!setup.large) {
+    heading("large");
+    unmeasured("pass --large PATH, a tree of about ten million lines.");
+    return;
+  }
+  const [large, small] = [survey(resolve(setup.large)), survey(await standardLibrary(setup))];
+  heading(`large: ${large.description}`);
+  const probe = new MemoryProbe();
+  let peak = 0;
+  const { check, read, checkSmall } = await mediansInTurn(setup.runs, {
+    check() {
+      const elapsed = timeCheck(setup, large, probe.flags);
+      peak = Math.max(peak, probe.peak());
+      return elapsed;
+    },
+    read: () => timeRead(large),
+    checkSmall: () => timeCheck(setup, small),
+  });
+  figure("enumlens check", check, "ms");
+  figure("reading the files", read, "ms");
+  figure("its time ÷ that for stdlib, against the ratio of lines", check / checkSmall, "×", {
+    atMost: large.lines / small.lines,
+  });
+  figure("peak resident memory", peak, "MB", { atMost: 500 });
+}
