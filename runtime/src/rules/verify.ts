@@ -1,4 +1,4 @@
-import { bitLength } from "./flags.js";
+import { bitLength, isSingleBit } from "./flags.js";
 import type { PlacedMember } from "./members.js";
 import type { PythonVersion } from "./versions.js";
 import type { Violation } from "./violations.js";
@@ -48,7 +48,7 @@ export function verifyMembers(check: Check, members: readonly PlacedMember[], is
 /** Compares `_order_` with the members. From 3.11 it may list aliases too, and an empty one is not checked. */
 export function checkOrder(
   declared: readonly string[],
-  members: readonly Pick<PlacedMember, "name" | "canonical">[],
+  members: readonly Omit<PlacedMember, "aliasOf">[],
   isFlag: boolean,
   version: PythonVersion,
 ): Violation[] {
@@ -57,7 +57,10 @@ export function checkOrder(
     version < 11 ? [] : members.filter((member) => !member.canonical).map((member) => member.name),
   );
   const expected = declared.filter((name) => !aliases.has(name));
-  if (version >= 11 && (isFlag ? expected : declared).length === 0) return [];
+  const combinations = new Set(
+    members.flatMap(({ name, integer = 0n }) => (isFlag && !isSingleBit(integer) ? name : [])),
+  );
+  if (version >= 11 && declared.every((name) => combinations.has(name))) return [];
   const matches =
     expected.length === actual.length && expected.every((name, index) => name === actual[index]);
   return matches ? [] : [{ kind: "order-mismatch", declared, actual }];

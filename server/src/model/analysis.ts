@@ -28,6 +28,8 @@ export interface Analysis {
   readonly navigator: Navigator;
   /** With their `#` or `//`, in source order. */
   comments(): readonly Span[];
+  /** Parses the whole file. */
+  syntaxErrors(): number;
 }
 
 export interface FrontEnd {

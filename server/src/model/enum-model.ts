@@ -78,14 +78,26 @@ export interface Fault {
   readonly related?: Place | undefined;
   /** The code around it expects the exception, or it may never run. It gets no error. */
   readonly excused: boolean;
+  /** Nothing throws: JavaScript drops the key before the library sees it. */
+  readonly silent?: boolean;
 }
 
 /** What a lookup or an accessor gives. `undefined` in its place means unknown. */
 export type Outcome =
   | { readonly kind: "member"; readonly member: Member }
   | { readonly kind: "flags"; readonly bits: bigint; readonly name: string | undefined }
-  | { readonly kind: "other" }
-  | { readonly kind: "raises"; readonly exception: string };
+  | {
+      readonly kind: "other";
+      /** What stands where a member was promised, such as `undefined` or a number that no member has. */
+      readonly stray?: string;
+    }
+  | {
+      readonly kind: "raises";
+      readonly exception: string;
+      /** What a failed lookup on the enum sought. */
+      readonly soughtValue?: Value | undefined;
+      readonly soughtName?: string | undefined;
+    };
 
 /** A method, property or class attribute that the user's code defines, in the enum or in a base. */
 export interface Attribute {

@@ -1,0 +1,97 @@
+import { verifyMembers, type Check, type PlacedMember } from "@enumlens/runtime/rules";
+import type { Span } from "../../model/source.js";
+import { UNKNOWABLE, type Arguments, type PyValue } from "../data/value.js";
+import type { Evaluation } from "../evaluate/evaluation.js";
+import { Intrinsic, type Behaviour } from "../evaluate/objects/callable.js";
+import { hintsOf } from "../evaluate/unknown.js";
+import type { EnumClass } from "./enum-class.js";
+import { LibraryConstant } from "./enum-module.js";
+import { enumArgument } from "./metaclass.js";
+
+const CHECKS: readonly Check[] = ["UNIQUE", "CONTINUOUS", "NAMED_FLAGS"];
+
+/** The decorator that each enum is being passed through. */
+const applying = new WeakMap<EnumClass, Span>();
+
+export function addCheckFaults(type: EnumClass, check: Check, span: Span | undefined, by?: string): void {
+  const { record } = type;
+  if (!record || type.isOpaque) return;
+  if (check === "UNIQUE" && record.faults.some(({ violation }) => violation.kind === "not-unique")) return;
+  const slots = [...type.slots.values()];
+  const isKnown = record.complete && slots.every(({ canonical, value }) => canonical !== undefined && value);
+  if (check !== "UNIQUE" && !isKnown) return;
+  const members = slots.map(({ binding, aliasOf, canonical, value }): PlacedMember => ({
+    name: binding.name,
+    aliasOf,
+    canonical: canonical === true,
+    integer: value?.integer,
+  }));
+
+  const counted = slots.filter(({ canonical }) => canonical === (check === "CONTINUOUS"));
+  const uncountable =
+    check === "UNIQUE" || (check === "CONTINUOUS" && counted.length < 2)
+      ? undefined
+      : counted.find(({ value }) => value?.integer === undefined);
+  if (uncountable) {
+    const { binding, value } = uncountable;
+    const violation = {
+      kind: "rejected-value",
+      name: binding.name,
+      by: "verify",
+      exception: "TypeError",
+      detail: `${check} needs integers`,
+    } as const;
+    if (["str", "bytes", "tuple", "NoneType"].includes(value?.type ?? ""))
+      record.faults.push({ violation, binding });
+    return;
+  }
+  for (const violation of verifyMembers(check, members, type.isFlag)) {
+    const binding = "name" in violation ? type.slots.get(violation.name)?.binding : undefined;
+    const related =
+      violation.kind === "not-unique" ? type.slots.get(violation.aliasOf)?.binding.origin : undefined;
+    record.faults.push({
+      violation: violation.kind === "not-unique" ? { ...violation, by } : violation,
+      binding,
+      span: binding ? undefined : span,
+      related,
+    });
+  }
+}
+
+function verifying(args: Arguments, checks: readonly Check[], by: string, evaluation: Evaluation): PyValue {
+  const type = enumArgument(args);
+  if (type.evaluation !== evaluation) return type;
+  const faults = type.record?.faults.length;
+  for (const check of checks) addCheckFaults(type, check, applying.get(type), by);
+  if (evaluation.tryDepth > 0 && type.record?.faults.length !== faults) {
+    type.record?.faults.splice(faults ?? 0);
+    throw UNKNOWABLE;
+  }
+  return type;
+}
+
+export const unique: Behaviour = (args, evaluation) => verifying(args, ["UNIQUE"], "@unique", evaluation);
+
+export const verify: Behaviour = ({ positional }) => {
+  const checks = CHECKS.filter((check) =>
+    positional.some((given) => given instanceof LibraryConstant && given.name === check),
+  );
+  return new Intrinsic("enum.verify", (args, evaluation) => verifying(args, checks, "@verify", evaluation));
+};
+
+/** Applies a decorator. An enum that passes through an unknown one keeps its name, but nothing more is claimed of it. */
+export function decorateEnum(
+  type: EnumClass,
+  written: Span,
+  decorator: PyValue,
+  target: PyValue,
+  apply: () => PyValue,
+): PyValue {
+  const { record, escapes } = type;
+  const name = decorator instanceof Intrinsic ? decorator.name : hintsOf(decorator).name;
+  record?.decorators.unshift({ name, span: { start: written.start, end: written.end } });
+  applying.set(type, written);
+  const result = apply();
+  if (record && (result !== type || type.escapes > escapes)) record.isAltered = true;
+  return result.kind === "unknown" ? target : result;
+}

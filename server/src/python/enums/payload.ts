@@ -1,0 +1,29 @@
+import type { Payload } from "@enumlens/runtime/rules";
+import type { PyValue } from "../data/value.js";
+import { CONSTANT_CASE } from "../evaluate/library/external.js";
+import type { Origin } from "../evaluate/namespace.js";
+import { natureOf } from "../evaluate/nature.js";
+import { PyClass } from "../evaluate/objects/class.js";
+import { Partial } from "../evaluate/objects/partial.js";
+import { ownerOf } from "../modules/source-module.js";
+import { Wrapped } from "./markers.js";
+
+/** What is bound to a name, as the enum rules see it. `likely` is a value, unless something very odd goes on. */
+export function payloadOf(
+  name: string,
+  value: PyValue,
+  origin: Origin | undefined,
+  enumName: string,
+): Payload | "likely" | undefined {
+  if (value instanceof Wrapped) return value.typeName;
+  if (value instanceof Partial) return "partial";
+  const nature = natureOf(value);
+  if (value instanceof PyClass && nature === "data") {
+    const owner = value.declaration && ownerOf(value.declaration.statement);
+    return owner?.keyword === "class" && owner.name === enumName ? "nested-class" : "value";
+  }
+  if (nature === "data") return "value";
+  if (nature === "descriptor") return "descriptor";
+  const isAssigned = origin?.statement.name === undefined && origin?.value?.kind !== "lambda";
+  return nature === "likely-data" && isAssigned && CONSTANT_CASE.test(name) ? "likely" : undefined;
+}

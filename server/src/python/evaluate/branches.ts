@@ -1,0 +1,106 @@
+import { UNKNOWN, type PyValue } from "../data/value.js";
+import { Auto } from "../enums/markers.js";
+import type { Statement } from "../syntax/ast.js";
+import { clausesFrom } from "./exceptions.js";
+import type { Frame } from "./frame.js";
+import type { Namespace, Origin } from "./namespace.js";
+import { eitherOf } from "./nature.js";
+import { forgetMentioned, skip } from "./skip.js";
+import { runClassBody } from "./statements.js";
+import { UNKNOWN_DATA } from "./unknown.js";
+
+interface Tentative {
+  readonly value: PyValue;
+  readonly origin: Origin | undefined;
+  readonly certain: boolean;
+}
+
+/** What one branch of a class body would bind, kept apart from the class. */
+class Branch implements Namespace {
+  readonly bound = new Map<string, Tentative>();
+
+  constructor(private readonly outer: Namespace) {}
+
+  get(name: string): PyValue | undefined {
+    const value = this.bound.get(name)?.value;
+    // An enum would have replaced it with a number by now.
+    return value instanceof Auto ? UNKNOWN_DATA : (value ?? this.outer.get(name));
+  }
+
+  set(name: string, value: PyValue | undefined, origin?: Origin): void {
+    this.bound.set(name, {
+      value: value ?? UNKNOWN,
+      origin,
+      certain: value !== undefined && !this.bound.has(name),
+    });
+  }
+
+  doubt(name: string, origin?: Origin, value: PyValue = UNKNOWN): void {
+    this.bound.set(name, { value, origin, certain: false });
+  }
+
+  blur(): void {
+    this.outer.blur?.();
+  }
+
+  recover(): void {
+    // A branch that may not run makes no certain error.
+  }
+}
+
+/** The ways through an `if` from the clause whose test is unknown, or through a `try`. */
+function pathsThrough(first: Statement): (readonly Statement[])[] {
+  const clauses = clausesFrom(first).filter((clause) => clause.keyword !== "finally");
+  if (first.keyword !== "try") {
+    return [...clauses.map((clause) => clause.body), ...(clauses.at(-1)?.keyword === "else" ? [] : [[]])];
+  }
+  const handlers = clauses.filter((clause) => clause.keyword === "except");
+  return [
+    clauses.flatMap((clause) => (clause.keyword === "except" ? [] : clause.body)),
+    ...handlers.map((handler) => handler.body),
+  ];
+}
+
+/** Runs every branch of a class body's `if` or `try`, and keeps what holds whichever is taken. */
+export function runBranches(first: Statement, frame: Frame): void {
+  const outer = frame.variables;
+  const branches = pathsThrough(first).map((path) => {
+    const branch = new Branch(outer);
+    frame.variables = branch;
+    try {
+      runClassBody(path, frame);
+    } finally {
+      frame.variables = outer;
+    }
+    for (const statement of path)
+      if (statement.name === undefined) forgetMentioned(statement, frame, "containers");
+    return branch;
+  });
+  // A handler runs after any part of the body, which is all or nothing only if it is one statement.
+  const isAtomic = first.keyword !== "try" || first.body.length === 1;
+  const orders = new Set(branches.map((branch) => [...branch.bound.keys()].join()));
+  const common: string[] = [];
+  for (const name of new Set(branches.flatMap((branch) => [...branch.bound.keys()]))) {
+    const options = branches.flatMap((branch) => branch.bound.get(name) ?? []);
+    const values = options.map((option) => option.value);
+    const origin = options[0]?.origin && { ...options[0].origin, conditional: true };
+    const isSameAuto = orders.size === 1 && values.every((value) => value instanceof Auto && !value.value);
+    const value = isSameAuto
+      ? values[0]
+      : eitherOf(
+          values.map((each) => (each instanceof Auto ? UNKNOWN_DATA : each)),
+          frame.evaluation,
+        );
+    if (isAtomic && options.length === branches.length && options.every((option) => option.certain)) {
+      outer.set(name, value, origin);
+      common.push(name);
+    } else {
+      outer.doubt(name, origin, value);
+    }
+  }
+  const commonOrders = new Set(
+    branches.map((branch) => [...branch.bound.keys()].filter((name) => common.includes(name)).join()),
+  );
+  if (commonOrders.size > 1) outer.blur?.();
+  for (const clause of clausesFrom(first)) if (clause.keyword === "finally") skip(clause, frame);
+}

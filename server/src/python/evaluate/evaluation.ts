@@ -1,0 +1,87 @@
+import type { PythonVersion } from "@enumlens/runtime/rules";
+import { Exhausted, Unknowable, type Machine, type PyValue } from "../data/value.js";
+import type { EnumClass } from "../enums/enum-class.js";
+import type { RunningModule } from "../modules/running-module.js";
+import type { ExpressionOf, Statement } from "../syntax/ast.js";
+
+/** Steps for one statement or one member. Enough to build 10,000 members in a loop. */
+const STEPS_PER_ATTEMPT = 250_000;
+/** Code that ran out once is likely to do so again. */
+const STEPS_AFTER_EXHAUSTION = 2_000;
+const STEPS_IN_ALL = 3_000_000;
+const MAX_CALL_DEPTH = 32;
+
+const EXHAUSTED = new Exhausted();
+
+/** The outermost call that is running: all that happens inside is reported there. */
+export interface CallSite {
+  readonly statement: Statement;
+  readonly call: ExpressionOf<"call">;
+}
+
+/**
+ * The run of one statement of a module, with all that it calls. Statements run on demand and in any order,
+ * so what a finished evaluation made is read-only to the others.
+ */
+export class Evaluation implements Machine {
+  readonly version: PythonVersion;
+  readonly created: EnumClass[] = [];
+  /** Private copies of the mutable constants that it has read, by their originals. */
+  readonly copies = new Map<PyValue, PyValue>();
+  /** Attributes that it assigned to on read-only objects. */
+  readonly staleAttributes = new Set<string>();
+  finished = false;
+  /** Counts the operations that were not followed. Any of them may have raised. */
+  doubts = 0;
+  callDepth = 0;
+  /** How many running `try` statements could catch an exception. */
+  tryDepth = 0;
+  site: CallSite | undefined;
+  private allowance = STEPS_PER_ATTEMPT;
+  private steps = STEPS_PER_ATTEMPT;
+  private stepsInAll = STEPS_IN_ALL;
+
+  constructor(
+    readonly module: RunningModule,
+    readonly statement: Statement,
+    /** It runs at some time after the module has, not where the statement stands. */
+    readonly isDetached = false,
+  ) {
+    this.version = module.version;
+  }
+
+  spend(steps: number): void {
+    this.steps -= steps;
+    this.stepsInAll -= steps;
+    if (this.steps >= 0 && this.stepsInAll >= 0) return;
+    this.allowance = STEPS_AFTER_EXHAUSTION;
+    throw EXHAUSTED;
+  }
+
+  /** Runs work on a budget of its own. Undefined when it is unknowable or runs out. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    const outerSteps = this.steps;
+    this.steps = this.allowance;
+    try {
+      return work();
+    } catch (error) {
+      // A RangeError is JavaScript's own limit on the stack or on the size of a value.
+      if (!(error instanceof Unknowable || error instanceof Exhausted || error instanceof RangeError))
+        throw error;
+      this.doubts++;
+      return undefined;
+    } finally {
+      this.steps = Math.min(outerSteps, this.allowance) - 1;
+    }
+  }
+
+  enterCall<Result>(work: () => Result): Result {
+    this.spend(this.callDepth < MAX_CALL_DEPTH ? 4 : STEPS_PER_ATTEMPT + 1);
+    this.callDepth++;
+    try {
+      return work();
+    } finally {
+      this.callDepth--;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { callValue } from "../../data/index.js";
+import { PyObject } from "../../data/object.js";
+import { forget, type Arguments, type PyValue } from "../../data/value.js";
+import type { Evaluation } from "../evaluation.js";
+import { settled } from "../unknown.js";
+
+/** `functools.partial`. */
+export class Partial extends PyObject {
+  readonly typeName = "partial";
+
+  constructor(
+    private readonly target: PyValue,
+    private readonly given: Arguments,
+  ) {
+    super();
+  }
+
+  override call(args: Arguments, evaluation: Evaluation): PyValue {
+    const given = [...(this.given.keywords ?? [])].map(([name, value]) => [name, settled(value)] as const);
+    const keywords = new Map([...given, ...(args.keywords ?? [])]);
+    return callValue(
+      this.target,
+      { positional: [...this.given.positional.map(settled), ...args.positional], keywords },
+      evaluation,
+    );
+  }
+
+  override escape(): void {
+    forget(this.target);
+  }
+}

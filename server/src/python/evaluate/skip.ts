@@ -1,0 +1,61 @@
+import { textOf, type Span } from "../../model/source.js";
+import { forget, UNKNOWABLE, UNKNOWN } from "../data/value.js";
+import { wordsIn } from "../modules/words.js";
+import type { Statement } from "../syntax/ast.js";
+import { boundNames, targetsOf } from "../syntax/walk.js";
+import type { Frame } from "./frame.js";
+import { Instance } from "./objects/instance.js";
+import { UNKNOWN_DESCRIPTOR } from "./unknown.js";
+
+/** Code was not followed: the variables that it mentions may have been changed in place. */
+export function forgetMentioned(span: Span, frame: Frame, which: "all" | "containers" = "all"): void {
+  for (const word of new Set(wordsIn(textOf(frame.module.source.text, span)))) {
+    if (word === "vars" || word === "locals" || word === "exec") frame.variables.blur?.();
+    const value = word === "super" ? frame.receiver : frame.running(word);
+    if (value && (which === "all" || value.kind !== "object")) forget(value);
+  }
+}
+
+/** Makes unknown all that a statement could change, in place of running it. */
+export function skip(statement: Statement, frame: Frame): void {
+  const { module, variables, evaluation } = frame;
+  evaluation.doubts++;
+  if (statement.keyword === "string") return;
+  if (statement.name !== undefined) {
+    const isPlainFunction = statement.keyword === "def" && statement.decorators.length === 0;
+    const origin = { module, statement, name: module.source.nameSpanOf(statement) };
+    variables.doubt(frame.mangle(statement.name), origin, isPlainFunction ? UNKNOWN_DESCRIPTOR : UNKNOWN);
+    return;
+  }
+  const { syntax } = statement;
+  if (syntax.kind === "error") variables.blur?.();
+  forgetMentioned({ start: statement.start, end: statement.headerEnd }, frame);
+  for (const target of targetsOf(syntax)) {
+    if (target.kind !== "attribute") continue;
+    const name = frame.mangle(target.name.name);
+    const object = target.object.kind === "name" ? frame.running(target.object.name) : undefined;
+    if (object instanceof Instance && object.evaluation === evaluation) object.attributes.set(name, UNKNOWN);
+    else evaluation.staleAttributes.add(name);
+  }
+  if (syntax.kind !== "annotate" || syntax.value) {
+    for (const name of boundNames(syntax))
+      variables.doubt(frame.mangle(name.name), { module, statement, name });
+  }
+  for (const inner of statement.body) skip(inner, frame);
+}
+
+function mayLeave(statement: Statement, insideLoop: boolean): boolean {
+  if (statement.name !== undefined || statement.keyword === "string") return false;
+  const { kind } = statement.syntax;
+  if (kind === "return" || kind === "error" || (!insideLoop && (kind === "break" || kind === "continue")))
+    return true;
+  return statement.body.some((inner) => mayLeave(inner, insideLoop || kind === "for" || kind === "while"));
+}
+
+/** Skips a clause and those after it. The function cannot be followed further if they may jump or yield. */
+export function skipClauses(first: Statement, frame: Frame): void {
+  for (let clause: Statement | undefined = first; clause; clause = clause.nextClause) {
+    if (frame.kind === "function" && (frame.yielded || mayLeave(clause, false))) throw UNKNOWABLE;
+    skip(clause, frame);
+  }
+}

@@ -1,0 +1,52 @@
+import type { EnumModel } from "../../model/enum-model.js";
+import type { EnumClass } from "../enums/enum-class.js";
+import type { RunningModule } from "../modules/running-module.js";
+import { ownerOf, type SourceModule } from "../modules/source-module.js";
+import { ASSIGNED_NAME, isEnumLead, leadOf, mayBeEnumClass, namesEnum } from "../scopes/leads.js";
+import { chanceOfReaching } from "../scopes/reachability.js";
+import type { Statement } from "../syntax/ast.js";
+import { modelOf } from "./python-enum.js";
+
+const CALLS_ENUM_BASE = /(Enum|Flag|Choices)\w*\s*\([^)]*,/;
+
+function mayMakeEnum(statement: Statement, source: SourceModule): boolean {
+  if (statement.keyword === "class") return mayBeEnumClass(statement, source);
+  if (statement.keyword !== "simple") return false;
+  const text = source.headerOf(statement);
+  if (source.mentionsEnums && CALLS_ENUM_BASE.test(text)) return namesEnum(text, statement, source);
+  const [, callee, call] = ASSIGNED_NAME.exec(text) ?? [];
+  return callee !== undefined && call === "(" && isEnumLead(leadOf(callee.split("."), statement, source));
+}
+
+/** The statements that are worth running to find a file's enums, on any version. */
+export function enumStatementsOf(source: SourceModule): Statement[] {
+  return source.outline.statements.filter((statement) => mayMakeEnum(statement, source));
+}
+
+/** Whether a statement is run as part of an enum's body around it. */
+function isInsideEnum(statement: Statement, declared: ReadonlySet<Statement>): boolean {
+  for (let owner = ownerOf(statement); owner?.keyword === "class"; owner = ownerOf(owner)) {
+    if (declared.has(owner)) return true;
+  }
+  return false;
+}
+
+/** The enums that a file declares, among what those statements make. */
+export function findEnums(statements: readonly Statement[], module: RunningModule): EnumModel[] {
+  const declared = new Set<Statement>();
+  const types: EnumClass[] = [];
+  for (const statement of statements) {
+    if (isInsideEnum(statement, declared) || chanceOfReaching(statement, module) === "never") continue;
+    const { bound, created } = module.resultOf(statement);
+    const results = new Set(bound.values());
+    for (const type of created) {
+      // What a helper makes along the way, such as a base, is not this file's.
+      if (!type.record?.isDirect && !results.has(type)) continue;
+      types.push(type);
+      if (type.declaration?.module === module) declared.add(type.declaration.statement);
+    }
+  }
+  return types
+    .flatMap((type) => modelOf(type) ?? [])
+    .sort((first, second) => first.span.start - second.span.start);
+}

@@ -1,0 +1,96 @@
+import type { PythonVersion } from "@enumlens/runtime/rules";
+import type { EnumModel } from "../model/enum-model.js";
+import type { Subject } from "../model/subject.js";
+import { NativeFunction } from "./data/object.js";
+import type { PyValue } from "./data/value.js";
+import { evaluate } from "./evaluate/expressions.js";
+import { BoundMethod, Intrinsic } from "./evaluate/objects/callable.js";
+import { PyClass } from "./evaluate/objects/class.js";
+import { PyFunction } from "./evaluate/objects/function.js";
+import { hintsOf } from "./evaluate/unknown.js";
+import { findEnums } from "./models/find-enums.js";
+import { modelOf, subjectOfValue } from "./models/python-enum.js";
+import { sourceOf } from "./modules/imports.js";
+import type { RunningModule } from "./modules/running-module.js";
+import type { SourceModule } from "./modules/source-module.js";
+import type { Resolver } from "./resolver.js";
+import { enumNamedBy } from "./scopes/annotations.js";
+import { isExcused } from "./scopes/excuses.js";
+import { isEnumLead, leadOf } from "./scopes/leads.js";
+import type { Expression, Statement } from "./syntax/ast.js";
+
+function qualifiedNameOf(value: PyValue): string | undefined {
+  if (value instanceof PyClass) return value.library === undefined ? undefined : value.qualifiedName;
+  return value instanceof Intrinsic || value instanceof NativeFunction ? value.name : hintsOf(value).name;
+}
+
+function starNamesOf(statement: Statement, importer: SourceModule, seen: Set<SourceModule>): string[] {
+  const { syntax } = statement;
+  const source =
+    syntax.kind === "from"
+      ? sourceOf(importer.project.find(importer, syntax.level, syntax.module), importer)
+      : undefined;
+  if (!source || seen.has(source)) return [];
+  seen.add(source);
+  const index = source.bindingsOf(undefined);
+  return [...index.possibleNames, ...index.starImports.flatMap((star) => starNamesOf(star, source, seen))];
+}
+
+export class ModuleResolver implements Resolver {
+  readonly version: PythonVersion;
+  private found: readonly EnumModel[] | undefined;
+
+  constructor(
+    private readonly module: RunningModule,
+    private readonly enumStatements: () => readonly Statement[] = () => [],
+  ) {
+    this.version = module.version;
+  }
+
+  enums(): readonly EnumModel[] {
+    return (this.found ??= findEnums(this.enumStatements(), this.module));
+  }
+
+  subjectOf(expression: Expression, at: Statement): Subject | undefined {
+    return this.module.within(at, (frame) => subjectOfValue(evaluate(expression, frame), frame.evaluation));
+  }
+
+  annotatedEnum(annotation: Expression, at: Statement, optional = false): EnumModel | undefined {
+    const type = enumNamedBy(annotation, at, this.module, optional);
+    return type && modelOf(type);
+  }
+
+  qualifiedName(expression: Expression, at: Statement): string | undefined {
+    return qualifiedNameOf(this.module.valueOf(expression, at));
+  }
+
+  functionOf(callee: Expression, at: Statement): ReturnType<Resolver["functionOf"]> {
+    const value = this.module.valueOf(callee, at);
+    const target =
+      value instanceof BoundMethod
+        ? value.target
+        : value instanceof PyClass && !value.isEnum
+          ? value.definer("__init__")?.own("__init__")
+          : value;
+    if (!(target instanceof PyFunction) || target.isLambda) return undefined;
+    const { module } = target.closure;
+    return {
+      statement: target.statement,
+      resolver: module === this.module ? this : new ModuleResolver(module),
+      bound: target !== value,
+    };
+  }
+
+  probe(dottedName: readonly string[], at: Statement): "enum" | "namespace" | undefined {
+    const lead = leadOf(dottedName, at, this.module.source);
+    return lead && (isEnumLead(lead) ? "enum" : "namespace");
+  }
+
+  starNames(statement: Statement): readonly string[] {
+    return starNamesOf(statement, this.module.source, new Set());
+  }
+
+  isExcused(at: Statement, exception: string): boolean {
+    return isExcused(at, exception, this.module);
+  }
+}

@@ -1,0 +1,150 @@
+import { checkAvailable, featuresOf } from "@enumlens/runtime/rules";
+import { PyObject } from "../data/object.js";
+import { UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
+import type { Evaluation } from "../evaluate/evaluation.js";
+import type { Frame } from "../evaluate/frame.js";
+import { externalAttribute } from "../evaluate/library/external.js";
+import { modelledValue } from "../evaluate/library/modules.js";
+import { isFrozen, isReassigned, unknown, UNKNOWN_DATA } from "../evaluate/unknown.js";
+import { copyFor, isChangedBefore } from "../scopes/mutation.js";
+import type { Chance } from "../scopes/reachability.js";
+import type { ImportedName, SyntaxOf } from "../syntax/ast.js";
+import { boundNames } from "../syntax/walk.js";
+import type { ModuleTarget } from "./finder.js";
+import type { RunningModule } from "./running-module.js";
+import type { SourceModule } from "./source-module.js";
+import { isModelledModule, isStandardModule } from "./standard-modules.js";
+
+export type ImportSyntax = SyntaxOf<"import" | "from">;
+
+/** What an import binds to a name: a module, or a name in one. */
+export interface Imported {
+  readonly target: ModuleTarget;
+  readonly attribute?: string;
+}
+
+export const localNameOf = ({ name, alias }: ImportedName): string =>
+  alias?.name ?? name.name.split(".", 1)[0] ?? "";
+
+export function importedAs(name: string, syntax: ImportSyntax, importer: SourceModule): Imported | undefined {
+  const item = syntax.names === "*" ? undefined : syntax.names.findLast((each) => localNameOf(each) === name);
+  if (syntax.kind === "import")
+    return item && { target: importer.project.find(importer, 0, item.alias ? item.name.name : name) };
+  if (!item && syntax.names !== "*") return undefined;
+  return {
+    target: importer.project.find(importer, syntax.level, syntax.module),
+    attribute: item?.name.name ?? name,
+  };
+}
+
+export function sourceOf(target: ModuleTarget, importer: SourceModule): SourceModule | undefined {
+  return target.kind === "local" && target.file !== undefined
+    ? importer.project.load(target.file, importer)
+    : undefined;
+}
+
+export function submoduleOf(
+  target: ModuleTarget,
+  name: string,
+  importer: SourceModule,
+): ModuleTarget | undefined {
+  return target.kind === "local" && target.directory !== undefined
+    ? importer.project.finder.below(target.directory, [name])
+    : undefined;
+}
+
+/** A module whose source is followed. */
+export class ModuleObject extends PyObject {
+  readonly typeName = "module";
+
+  constructor(private readonly target: ModuleTarget) {
+    super();
+  }
+
+  override key(): string {
+    return `module ${JSON.stringify(this.target)}`;
+  }
+
+  override getAttribute(name: string, evaluation: Evaluation): PyValue {
+    const { module, statement } = evaluation;
+    const value = attributeOf(this.target, name, module);
+    if (value.kind === "unknown") return value;
+    if (isReassigned(name, undefined, evaluation)) throw UNKNOWABLE;
+    if (isFrozen(value)) return value;
+    return isChangedBefore(name, module.source, statement) ? UNKNOWN_DATA : copyFor(value, evaluation);
+  }
+}
+
+function moduleValue(target: ModuleTarget): PyValue {
+  if (target.kind === "local") return new ModuleObject(target);
+  return target.name === undefined ? UNKNOWN : unknown({ name: target.name });
+}
+
+function attributeOf(target: ModuleTarget, name: string, importer: RunningModule): PyValue {
+  if (target.kind === "external") {
+    return target.name === undefined ? UNKNOWN : externalAttribute(target.name, name, importer.version);
+  }
+  const value = sourceOf(target, importer.source)?.on(importer.version).scopeOf(undefined).exported(name);
+  const submodule = value ? undefined : submoduleOf(target, name, importer.source);
+  return value ?? (submodule ? moduleValue(submodule) : UNKNOWN);
+}
+
+export function importedValue(name: string, syntax: ImportSyntax, importer: RunningModule): PyValue {
+  const imported = importedAs(name, syntax, importer.source);
+  if (!imported) return UNKNOWN;
+  return imported.attribute === undefined
+    ? moduleValue(imported.target)
+    : attributeOf(imported.target, imported.attribute, importer);
+}
+
+/** Runs an import inside a function or class body. */
+export function bindImports(syntax: ImportSyntax, frame: Frame): void {
+  if (syntax.names === "*") throw UNKNOWABLE;
+  // It may fail, which matters to a `try` around it.
+  frame.evaluation.doubts++;
+  for (const bound of boundNames(syntax)) {
+    const value = importedValue(bound.name, syntax, frame.module);
+    frame.variables.set(
+      frame.mangle(bound.name),
+      isFrozen(value) ? value : UNKNOWN_DATA,
+      frame.origin(bound),
+    );
+  }
+}
+
+/** Whether `from module import *` binds a name. `unseen` is for a module that cannot be looked into. */
+export function starBinds(
+  name: string,
+  syntax: SyntaxOf<"from">,
+  importer: RunningModule,
+): Chance | "unseen" {
+  const target = importer.source.project.find(importer.source, syntax.level, syntax.module);
+  if (target.kind === "external") {
+    if (target.name === "enum")
+      return featuresOf(importer.version).includes(name) && /^(?!_|boundary|show_)/.test(name)
+        ? "always"
+        : "never";
+    if (target.name === undefined) return "unseen";
+    if (isModelledModule(target.name) && modelledValue(target.name, name, importer.version)) return "always";
+    return isStandardModule(target.name) ? "never" : "unseen";
+  }
+  const scope = sourceOf(target, importer.source)?.on(importer.version).scopeOf(undefined);
+  if (!scope) return "unseen";
+  const listed = name === "__all__" ? undefined : scope.exported("__all__", false);
+  if (listed?.kind === "list" || listed?.kind === "tuple") {
+    if (listed.items.some((item) => item.kind === "str" && item.value === name)) return "always";
+    if (listed.items.every((item) => item.kind === "str")) return "never";
+  }
+  if ((!listed && name.startsWith("_")) || !scope.exported(name)) return "never";
+  return listed ? "maybe" : "always";
+}
+
+/** Whether an import succeeds. That is certain only for the `enum` module. */
+export function importSucceeds(syntax: ImportSyntax, importer: RunningModule): Chance {
+  if (syntax.kind === "import")
+    return syntax.names.every((item) => item.name.name === "enum") ? "always" : "maybe";
+  if (syntax.level > 0 || syntax.module !== "enum") return "maybe";
+  const names = syntax.names === "*" ? [] : syntax.names.map((item) => item.name.name);
+  if (names.some((name) => checkAvailable(name, importer.version))) return "never";
+  return names.every((name) => featuresOf(importer.version).includes(name)) ? "always" : "maybe";
+}

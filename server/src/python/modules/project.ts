@@ -1,0 +1,69 @@
+import { LRUCache } from "lru-cache";
+import type { FileReader } from "../../model/source.js";
+import type { PythonParser } from "../syntax/ast.js";
+import type { ModuleFinder, ModuleTarget } from "./finder.js";
+import type { ImportGraph } from "./import-graph.js";
+import { cached, SourceModule } from "./source-module.js";
+
+const OPENED_KEPT = 8;
+
+export interface Surroundings {
+  readonly parser: PythonParser;
+  readonly files: FileReader;
+  readonly finder: ModuleFinder;
+  readonly graph: ImportGraph;
+}
+
+/** The modules that files with the same import roots share. */
+export class Project {
+  readonly parser: PythonParser;
+  readonly finder: ModuleFinder;
+  /** The length of all text that is kept. */
+  size = 0;
+  private readonly modules = new Map<string, SourceModule | undefined>();
+  private readonly targets = new WeakMap<SourceModule, Map<string, ModuleTarget>>();
+  /** The latest texts under analysis, which need not be those on disk. */
+  private readonly opened = new LRUCache<string, SourceModule>({ max: OPENED_KEPT });
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    private readonly importRoots: readonly string[],
+  ) {
+    this.parser = surroundings.parser;
+    this.finder = surroundings.finder;
+  }
+
+  /** The module for a text under analysis. Imports that lead back to its path share it if the text is the same. */
+  open(path: string, text: string): SourceModule {
+    const module = this.modules.get(path);
+    if (module?.text === text) return module;
+    const fresh = new SourceModule(this, path, text);
+    this.opened.set(path, fresh);
+    return fresh;
+  }
+
+  find(importer: SourceModule, level: number, name: string): ModuleTarget {
+    const targets = this.targets.get(importer) ?? new Map<string, ModuleTarget>();
+    this.targets.set(importer, targets);
+    return cached(targets, ".".repeat(level) + name, () =>
+      this.finder.find(importer.path, level, name, this.importRoots),
+    );
+  }
+
+  load(path: string, importer: SourceModule): SourceModule | undefined {
+    this.surroundings.graph.add(importer.path, path);
+    return cached(this.modules, path, () => {
+      const text = this.surroundings.files.readText(path);
+      if (text === undefined) return undefined;
+      this.size += text.length;
+      const opened = this.opened.get(path);
+      return opened?.text === text ? opened : new SourceModule(this, path, text);
+    });
+  }
+
+  drop(path: string): void {
+    this.size -= this.modules.get(path)?.text.length ?? 0;
+    this.modules.delete(path);
+    this.opened.delete(path);
+  }
+}

@@ -1,0 +1,125 @@
+import type { PythonVersion } from "@enumlens/runtime/rules";
+import type { Span } from "../../model/source.js";
+import { BindingIndex } from "../scopes/binding-index.js";
+import type { Outline, Statement } from "../syntax/ast.js";
+import { endOfWord, skipBlanks } from "../syntax/characters.js";
+import { targetsOf } from "../syntax/walk.js";
+import type { Project } from "./project.js";
+import { RunningModule } from "./running-module.js";
+import { ENUM_WORDS, offsetsOf, wordsIn } from "./words.js";
+
+const CONSTRUCTORS = new Set(["__new__", "__init__", "__post_init__"]);
+const OUTER_DECLARATION = /\b(global|nonlocal)[ \t]+([^\r\n;#]+)/g;
+
+/** The `def` or `class` whose scope a statement is in. */
+export function ownerOf(statement: Statement): Statement | undefined {
+  let owner = statement.parent;
+  while (owner && owner.name === undefined) owner = owner.parent;
+  return owner;
+}
+
+export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  const stored = cache.get(key);
+  if (stored !== undefined || cache.has(key)) return stored as Value;
+  const value = compute();
+  cache.set(key, value);
+  return value;
+}
+
+/** A Python file, and what its text tells on every version. All of it is worked out on demand. */
+export class SourceModule {
+  readonly isStub: boolean;
+  private scanned: Outline | undefined;
+  private hasEnumWords: boolean | undefined;
+  private outerNames: Set<string> | undefined;
+  private readonly indexes = new Map<Statement | undefined, BindingIndex>();
+  private readonly storedAttributes = new Map<string, boolean>();
+  private readonly mentions = new Map<string, readonly Statement[]>();
+  private readonly generators = new Map<Statement, boolean>();
+  private readonly running = new Map<PythonVersion, RunningModule>();
+
+  constructor(
+    readonly project: Project,
+    readonly path: string,
+    readonly text: string,
+  ) {
+    this.isStub = path.endsWith(".pyi");
+  }
+
+  get outline(): Outline {
+    return (this.scanned ??= this.project.parser.outline(this.text));
+  }
+
+  /** Whether the text has any word that code which makes enums cannot do without. */
+  get mentionsEnums(): boolean {
+    return (this.hasEnumWords ??= ENUM_WORDS.test(this.text));
+  }
+
+  on(version: PythonVersion): RunningModule {
+    return cached(this.running, version, () => new RunningModule(this, version));
+  }
+
+  bindingsOf(owner: Statement | undefined): BindingIndex {
+    return cached(this.indexes, owner, () => new BindingIndex(this.text, owner?.body ?? this.outline.body));
+  }
+
+  headerOf(statement: Statement): string {
+    return this.text.slice(statement.start, statement.headerEnd);
+  }
+
+  /** The name after `def` or `class`. */
+  nameSpanOf(statement: Statement): Span {
+    let start = statement.start;
+    for (let keywords = this.text.startsWith("async", start) ? 2 : 1; keywords > 0; keywords--) {
+      start = skipBlanks(this.text, endOfWord(this.text, start));
+    }
+    return { start, end: endOfWord(this.text, start) };
+  }
+
+  /** Whether any function of the file has `global name` or `nonlocal name`. */
+  declares(keyword: "global" | "nonlocal", name: string): boolean {
+    this.outerNames ??= new Set(
+      [...this.text.matchAll(OUTER_DECLARATION)]
+        .filter((match) => this.outline.statementAt(match.index)?.start === match.index)
+        .flatMap(([, found = "", names = ""]) => wordsIn(names).map((word) => `${found} ${word}`)),
+    );
+    return this.outerNames.size > 0 && this.outerNames.has(`${keyword} ${name}`);
+  }
+
+  /** The statements whose own text has the word, in source order. */
+  statementsMentioning(word: string): readonly Statement[] {
+    return cached(this.mentions, word, () => {
+      const statements = [...offsetsOf(word, this.text)].flatMap(
+        (offset) => this.outline.statementAt(offset) ?? [],
+      );
+      return [...new Set(statements)].filter((statement) => statement.keyword !== "string");
+    });
+  }
+
+  /** Whether the file assigns to such an attribute of anything, but for a constructor's own instance. */
+  storesAttribute(mangledName: string): boolean {
+    return cached(this.storedAttributes, mangledName, () => {
+      const name = /^_[^_].*?(__.+)$/.exec(mangledName)?.[1] ?? mangledName;
+      return this.statementsMentioning(name).some((statement) => this.stores(statement, name));
+    });
+  }
+
+  private stores(statement: Statement, name: string): boolean {
+    const header = this.headerOf(statement);
+    if (header.includes("setattr")) return true;
+    if (!header.includes(`.${name}`) || !/=|^del\b/.test(header)) return false;
+    const isConstructor = CONSTRUCTORS.has(ownerOf(statement)?.name ?? "");
+    return targetsOf(statement.syntax).some((target) => {
+      if (target.kind !== "attribute" || target.name.name !== name) return false;
+      return !(isConstructor && target.object.kind === "name" && /^(?!cls$)_*[a-z]/.test(target.object.name));
+    });
+  }
+
+  /** Whether a function is a generator. */
+  yields(definition: Statement): boolean {
+    return cached(this.generators, definition, () => {
+      const own = this.statementsMentioning("yield").filter((statement) => ownerOf(statement) === definition);
+      return own.some((statement) => /(^|[=(]\s*)yield\b/.test(this.headerOf(statement)));
+    });
+  }
+}

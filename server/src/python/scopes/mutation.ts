@@ -1,0 +1,102 @@
+import { encloses } from "../../model/source.js";
+import { pyList, pyTuple, type PyValue } from "../data/value.js";
+import type { Evaluation } from "../evaluate/evaluation.js";
+import { Variables } from "../evaluate/namespace.js";
+import { run } from "../evaluate/statements.js";
+import { isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
+import { cached, ownerOf, type SourceModule } from "../modules/source-module.js";
+import type { Statement } from "../syntax/ast.js";
+import { effectOn } from "./effects.js";
+import { firstClauseOf } from "./reachability.js";
+import type { Resolved, StaticScope } from "./static-scope.js";
+
+/** Each replayed statement may read other constants, whose changes are replayed in turn. */
+const MAX_REPLAYED = 200;
+
+function copy(value: PyValue, depth = 0): PyValue {
+  if (isFrozen(value)) return value;
+  // Only lists of lists and tables of lists are worth copying inside; deeper sharing could be exponential.
+  const inner = (item: PyValue): PyValue =>
+    depth < 2 || isFrozen(item) ? copy(item, depth + 1) : UNKNOWN_DATA;
+  switch (value.kind) {
+    case "list":
+      return pyList(value.items.map(inner));
+    case "tuple":
+      return pyTuple(value.items.map(inner));
+    case "set":
+      return { kind: "set", items: new Map(value.items) };
+    case "dict":
+      return {
+        kind: "dict",
+        entries: new Map([...value.entries].map(([key, [name, item]]) => [key, [name, inner(item)]])),
+      };
+    default:
+      return UNKNOWN_DATA;
+  }
+}
+
+/** An evaluation's own copy of a mutable constant, the same one each time that it reads `original`. */
+export function copyFor(value: PyValue, evaluation: Evaluation, original = value): PyValue {
+  return value.kind === "unknown" ? value : cached(evaluation.copies, original, () => copy(value));
+}
+
+/** Whether anything before the end of a statement may change the data under a name. */
+export function isChangedBefore(name: string, source: SourceModule, at: Statement): boolean {
+  const until = ownerOf(at) ? Infinity : at.end;
+  return source
+    .statementsMentioning(name)
+    .some((statement) => statement.start < until && effectOn(name, statement) !== "reads");
+}
+
+/** The whole statement, in the same block as `binder`, that holds `statement`. */
+function besideBinder(statement: Statement, binder: Statement): Statement | undefined {
+  let outer: Statement | undefined = statement;
+  while (outer && outer.parent !== binder.parent) outer = outer.name === undefined ? outer.parent : undefined;
+  return outer && outer.name === undefined && outer.start > binder.start ? firstClauseOf(outer) : undefined;
+}
+
+function isInLoop(statement: Statement | undefined): boolean {
+  return (
+    statement?.parent !== undefined &&
+    (["for", "while"].includes(statement.parent.keyword) || isInLoop(statement.parent))
+  );
+}
+
+/**
+ * A list, dict or set as it is when `at` runs, or at the scope's end: what its binding gave, after the statements
+ * that plainly change it. Unknown if anything else may have. `reader` is the statement that is using it now.
+ */
+export function withChanges(
+  name: string,
+  resolved: Resolved,
+  scope: StaticScope,
+  at: Statement | undefined,
+  reader?: Statement,
+): PyValue {
+  const { module } = scope;
+  const { binder } = resolved;
+  if (!binder) return UNKNOWN_DATA;
+  const repeats = isInLoop(at);
+  const changes = new Set<Statement>();
+  for (const statement of module.source.statementsMentioning(name)) {
+    if (statement === binder || (statement === reader && !repeats)) continue;
+    const isLater = at !== undefined && !repeats && statement.start >= at.end;
+    const isEarlier = statement.start < binder.start && ownerOf(statement) === scope.owner;
+    if (isLater || isEarlier || (scope.owner?.keyword === "def" && !encloses(scope.owner, statement)))
+      continue;
+    const effect = effectOn(name, statement);
+    if (effect === "reads") continue;
+    const change = effect === "changes" && !repeats ? besideBinder(statement, binder) : undefined;
+    if (!change || (at && change.end > at.start) || changes.add(change).size > MAX_REPLAYED)
+      return UNKNOWN_DATA;
+  }
+  if (changes.size === 0) return resolved.value;
+  const value = copy(resolved.value);
+  for (const change of changes) {
+    const variables = new Variables();
+    variables.set(name, value);
+    const ran = module.within(change, (frame) => !run(change, frame), variables);
+    if (!ran || variables.get(name) !== value) return UNKNOWN_DATA;
+  }
+  return value.kind === "unknown" ? UNKNOWN_DATA : value;
+}

@@ -1,0 +1,60 @@
+import type { PyValue } from "../data/value.js";
+import { Raised } from "../data/value.js";
+import type { Frame } from "../evaluate/frame.js";
+import { builtinNamed } from "../evaluate/library/builtins.js";
+import { isFrozen } from "../evaluate/unknown.js";
+import { ownerOf } from "../modules/source-module.js";
+import type { Statement } from "../syntax/ast.js";
+import { copyFor, withChanges } from "./mutation.js";
+import type { StaticScope } from "./static-scope.js";
+
+/** Where running code leaves off and the static scopes take over. */
+export interface Reading {
+  readonly scope: StaticScope;
+  readonly at: Statement;
+  /** The name stands in a scope inside `at`, which cannot see a class body around it. */
+  readonly nested: boolean;
+  /** The name stands in a function, which may run later than `at`. */
+  readonly deferred: boolean;
+}
+
+/** The statement of a scope that is running, if the evaluation is part of that scope's own flow. */
+function runningIn(scope: StaticScope, { evaluation }: Frame): Statement | undefined {
+  if (evaluation.module !== scope.module || evaluation.isDetached) return undefined;
+  let statement = evaluation.statement;
+  for (let owner = ownerOf(statement); owner !== scope.owner; owner = ownerOf(statement)) {
+    if (owner?.keyword !== "class") return undefined;
+    statement = owner;
+  }
+  return statement;
+}
+
+export function readName(name: string, reading: Reading, reader: Frame): PyValue {
+  let { at, nested, deferred } = reading;
+  for (let scope: StaticScope | undefined = reading.scope; scope; scope = scope.parent) {
+    if (!nested || scope.owner?.keyword !== "class") {
+      const running = deferred ? runningIn(scope, reader) : at;
+      const resolved = scope.resolve(name, running ?? at, !running);
+      if (resolved && isFrozen(resolved.value)) return resolved.value;
+      if (resolved) {
+        const value = withChanges(name, resolved, scope, running, deferred ? undefined : reader.statement);
+        return copyFor(value, reader.evaluation, resolved.value);
+      }
+    }
+    [at, nested] = [scope.owner ?? at, true];
+    deferred ||= scope.owner?.keyword === "def";
+  }
+  if (isBoundTooLate(name, reader)) throw new Raised("NameError", `${name} is not defined yet`);
+  return builtinNamed(name);
+}
+
+/** Whether a class body uses a name that only a later line of it binds. Other unbound names may have been injected. */
+function isBoundTooLate(name: string, { kind, module: { source }, statement }: Frame): boolean {
+  if (kind !== "class" || source.isStub || !/^[A-Z][A-Z\d_]*$/.test(name)) return false;
+  const binders = source.bindingsOf(ownerOf(statement)).bindersOf(name);
+  if (binders.length === 0 || binders.some((binder) => binder.start <= statement.start)) return false;
+  return (
+    !source.path.endsWith(".ipynb") &&
+    !/import\s*\*|globals\(|\bexec\b|builtins|sys\.modules|global_enum|\bglobal\s/.test(source.text)
+  );
+}

@@ -1,0 +1,198 @@
+import { encloses } from "../../model/source.js";
+import { UNKNOWN, type PyValue } from "../data/value.js";
+import { EnumClass } from "../enums/enum-class.js";
+import { Evaluation } from "../evaluate/evaluation.js";
+import { mangle } from "../evaluate/namespace.js";
+import { eitherOf } from "../evaluate/nature.js";
+import type { PyClass } from "../evaluate/objects/class.js";
+import { hintsOf, isFrozen } from "../evaluate/unknown.js";
+import { importedValue, starBinds } from "../modules/imports.js";
+import type { RunningModule } from "../modules/running-module.js";
+import type { Statement } from "../syntax/ast.js";
+import { annotatedValue, parameterValue, someMemberOf } from "./annotations.js";
+import type { BindingIndex } from "./binding-index.js";
+import { withChanges } from "./mutation.js";
+import { both, chanceBefore, type Chance } from "./reachability.js";
+
+/** What a name holds, and the statement that gave it that, if it is only one. */
+export interface Resolved {
+  readonly value: PyValue;
+  readonly binder?: Statement | undefined;
+}
+
+const UNRESOLVED: Resolved = { value: UNKNOWN };
+/** More bindings than this that may all reach one place are not worth evaluating. */
+const MAX_ALTERNATIVES = 8;
+
+/** A module, class or function that is not run. A name in it holds what the bindings that reach its use give. */
+export class StaticScope {
+  readonly className: string | undefined;
+  private ownClass: PyClass | undefined;
+  private readonly exports = new Map<string, PyValue | undefined>();
+
+  constructor(
+    readonly module: RunningModule,
+    readonly owner: Statement | undefined,
+    readonly parent: StaticScope | undefined,
+  ) {
+    this.className = owner?.keyword === "class" ? owner.name : parent?.className;
+  }
+
+  /** The class whose body this is, or is inside of. */
+  get definedClass(): PyClass | undefined {
+    return this.owner?.keyword === "class" ? this.ownClass : this.parent?.definedClass;
+  }
+
+  set definedClass(made: PyClass | undefined) {
+    this.ownClass = made;
+  }
+
+  private get index(): BindingIndex {
+    return this.module.source.bindingsOf(this.owner);
+  }
+
+  names(): string[] {
+    const { index } = this;
+    const isBound = (name: string): boolean =>
+      index.bindersOf(name).some((binder) => !this.onlyDeclares(binder));
+    return [...index.possibleNames].filter(isBound).map((name) => mangle(name, this.className));
+  }
+
+  /** What a name holds once the module or class body has run. */
+  exported(mangledName: string, throughStars = true): PyValue | undefined {
+    const prefix = mangle("__x", this.className).slice(0, -3);
+    const name = mangledName.startsWith(`${prefix}__`) ? mangledName.slice(prefix.length) : mangledName;
+    if (this.index.candidatesFor(name).length === 0 && (!throughStars || this.index.starImports.length === 0))
+      return undefined;
+    if (this.exports.has(name)) return this.exports.get(name);
+    // An import that leads back here finds nothing yet, as in Python.
+    this.exports.set(name, undefined);
+    const resolved = this.resolve(name, undefined);
+    const value =
+      resolved && (isFrozen(resolved.value) ? resolved.value : withChanges(name, resolved, this, undefined));
+    this.exports.set(name, value);
+    // The statement may have been running, and its result is then known later.
+    if (value === UNKNOWN) this.exports.delete(name);
+    return value;
+  }
+
+  /**
+   * What a name holds when `at` starts, or at the scope's end; undefined when the scope does not bind it.
+   * Code that is `deferred` may run at any later time too.
+   */
+  resolve(name: string, at: Statement | undefined, deferred = false): Resolved | undefined {
+    const binders = this.bindersOf(name);
+    const initial = this.owner?.keyword === "def" ? parameterValue(name, this.owner, this.module) : undefined;
+    if (binders.length === 0 && !initial) return undefined;
+    if (this.module.source.declares(this.owner ? "nonlocal" : "global", name)) return UNRESOLVED;
+    if (this.owner && this.module.source.declares("global", name)) return UNRESOLVED;
+
+    const reaching: Statement[] = [];
+    let certain: Statement | undefined;
+    let unseenStar = false;
+    for (const binder of binders.toReversed()) {
+      const isLater = at !== undefined && binder.start >= at.start;
+      if (certain || (isLater && !deferred)) continue;
+      const chance = this.chanceOf(name, binder, isLater ? undefined : at);
+      if (chance === "unseen") unseenStar = true;
+      else if (chance !== "never") reaching.push(binder);
+      if (chance === "always" && !isLater) certain = binder;
+      if (reaching.length > MAX_ALTERNATIVES) return UNRESOLVED;
+    }
+    if (at && this.isReboundInLoop(binders, at, certain)) return UNRESOLVED;
+
+    const values = [
+      ...reaching.map((binder) => this.valueFrom(binder, name)),
+      ...(initial && !certain ? [initial] : []),
+    ];
+    const [value] = values;
+    if (!value) return this.owner?.keyword === "def" ? UNRESOLVED : undefined;
+    // A class body falls back on the scope around it, where a module or function would raise.
+    if (!certain && this.owner?.keyword === "class") return UNRESOLVED;
+    // `from local_settings import *` is how constants are overridden.
+    if (unseenStar && value.kind !== "object" && hintsOf(value).name === undefined) return UNRESOLVED;
+    if (values.length === 1) return { value, binder: reaching[0] };
+    return { value: this.merge(values, at ?? binders[0]) };
+  }
+
+  /** The last binding of a name, also one that never runs, as under `if TYPE_CHECKING:`. */
+  declared(name: string): PyValue | undefined {
+    const binders = this.index.bindersOf(name);
+    return binders.length === 1 && binders[0] ? this.valueFrom(binders[0], name) : undefined;
+  }
+
+  private merge(values: readonly PyValue[], at: Statement | undefined): PyValue {
+    const types = new Set(
+      values.map(
+        (value) =>
+          hintsOf(value).memberOf ?? (value.kind === "object" && "type" in value ? value.type : undefined),
+      ),
+    );
+    const [type] = types;
+    if (new Set(values).size > 1 && types.size === 1 && type instanceof EnumClass) return someMemberOf(type);
+    return at ? eitherOf(values, new Evaluation(this.module, at)) : UNKNOWN;
+  }
+
+  private bindersOf(name: string): readonly Statement[] {
+    const { index } = this;
+    const binders = index.bindersOf(name);
+    return index.starImports.length === 0
+      ? binders
+      : [...binders, ...index.starImports].sort((a, b) => a.start - b.start);
+  }
+
+  private onlyDeclares(binder: Statement): boolean {
+    if (binder.keyword !== "simple" || this.module.source.isStub) return false;
+    return binder.syntax.kind === "annotate" && !binder.syntax.value;
+  }
+
+  private chanceOf(name: string, binder: Statement, at: Statement | undefined): Chance | "unseen" {
+    if (this.onlyDeclares(binder)) return "never";
+    const chance = chanceBefore(binder, at, this.module);
+    if (binder.name !== undefined || chance === "never") return chance;
+    const { syntax } = binder;
+    if (syntax.kind === "from" && syntax.names === "*") {
+      const binds = starBinds(name, syntax, this.module);
+      return binds === "unseen" ? binds : both(chance, binds);
+    }
+    // The target of a loop or handler is certain only inside it.
+    return binder.body.length > 0 && !(at && encloses(binder, at)) ? "maybe" : chance;
+  }
+
+  private isReboundInLoop(
+    binders: readonly Statement[],
+    at: Statement,
+    certain: Statement | undefined,
+  ): boolean {
+    for (
+      let loop = at.keyword === "while" ? at : at.parent;
+      loop && loop.name === undefined;
+      loop = loop.parent
+    ) {
+      if ((loop.keyword !== "for" && loop.keyword !== "while") || (certain && certain.start >= loop.start))
+        continue;
+      const { end } = loop;
+      if (binders.some((binder) => binder.start >= loop.start && binder.start < end)) return true;
+    }
+    return false;
+  }
+
+  private valueFrom(binder: Statement, name: string): PyValue {
+    const { module } = this;
+    const key = mangle(name, this.className);
+    if (binder.name !== undefined) return module.resultOf(binder).bound.get(key) ?? UNKNOWN;
+    const { syntax } = binder;
+    if (syntax.kind === "import" || syntax.kind === "from") return importedValue(name, syntax, module);
+    if (syntax.kind === "for" && syntax.target.kind === "name") {
+      const iterated = module.valueOf(syntax.iterable, binder);
+      return iterated instanceof EnumClass && !iterated.metaclass?.definer("__iter__")?.declaration
+        ? someMemberOf(iterated)
+        : UNKNOWN;
+    }
+    if (binder.keyword !== "simple") return UNKNOWN;
+    const value = module.resultOf(binder).bound.get(key) ?? UNKNOWN;
+    return value.kind === "unknown" && syntax.kind === "annotate"
+      ? (annotatedValue(syntax.annotation, binder, module) ?? value)
+      : value;
+  }
+}
