@@ -50,7 +50,10 @@ export class AutoForecast {
   /** What a member of this name would get after `count` members, if all targeted versions agree on it. */
   valueAt(count: number, name: string, history = this.historyAt(count)): Plain | undefined {
     if (!this.isReliable) return undefined;
-    const start = this.model.form === "native" ? 0n : 1n;
+    const { form, members } = this.model;
+    // Only the functional form has a `start`, and its first member shows it.
+    const start =
+      form === "native" ? 0n : ((form === "functional" ? members[0]?.value?.integer : undefined) ?? 1n);
     const [first, ...others] = this.versions.map((version) =>
       nextAutoValue(this.style, name, start, count, history, version),
     );

@@ -62,6 +62,8 @@ export class PartnerValues {
     if (isMisplaced) return { refusal: `${member.name} is on the wrong side of the marker bit.` };
     const value = soughtValue(outcome) ?? laidOut;
     if (value !== undefined) return { value, isFree: false };
+    if (outcome?.kind === "member")
+      return { refusal: `${member.name} already leads to ${outcome.member.name}.` };
     return {
       refusal: `It cannot be told which value ${pairing.accessor?.name ?? "the layout"} needs for ${name}.`,
     };

@@ -28,7 +28,8 @@ export function completionAt(file: PythonFile, offset: number): CompletionSite |
 
   const last = level.pieces.at(-1);
   if (last?.isOperand && text[last.end - 1] === ".") {
-    const subject = subjectIn(file, { start: last.start, end: last.end - 1 }, previous);
+    const owner = { start: last.start, end: last.end - 1 };
+    const subject = isRebound(text, previous, owner) ? undefined : subjectIn(file, owner, previous);
     const isPattern =
       previous.keyword === "case" && !level.pieces.some((piece) => textOf(text, piece) === "if");
     return (
@@ -36,22 +37,23 @@ export function completionAt(file: PythonFile, offset: number): CompletionSite |
         kind: "attribute",
         subject,
         span,
-        handled: isPattern ? handledBeside(file, previous) : undefined,
+        handled: isPattern ? handledBeside(file, previous, level) : undefined,
       }
     );
   }
-  // After the colon of a header, or a semicolon, a new statement starts.
-  if (
-    !level.outer &&
-    span.start >= previous.headerEnd &&
-    /^(?::|\s*;)/.test(text.slice(previous.headerEnd - (previous.keyword === "simple" ? 0 : 1), span.start))
-  )
-    return undefined;
+
   return (
     lookup(file, previous, level, span, "") ??
     newValue(file, previous, level, span) ??
     expectedSite(file, previous, level, span)
   );
+}
+
+/** Whether a comprehension or lambda in the statement, which may not parse, binds the operand's first name. */
+function isRebound(text: string, { start, headerEnd }: Statement, operand: Span): boolean {
+  const name = text.slice(operand.start, endOfWord(text, operand.start));
+  const binders = text.slice(start + 1, headerEnd).matchAll(/\bfor\s[\w\s,()]+?\sin\b|\blambda\b[\w\s,*]*/g);
+  return name !== "" && [...binders].some(([binder]) => binder.split(/\W+/).includes(name));
 }
 
 function wordAround(text: string, offset: number): Span {

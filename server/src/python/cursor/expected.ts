@@ -30,7 +30,7 @@ export function expectedSite(
       model,
       span,
       qualifier,
-      handled: isPattern ? handledBeside(file, at) : undefined,
+      handled: isPattern ? handledBeside(file, at, level) : undefined,
     };
   const imports = importBeside(file, model, at);
   return imports && { kind: "expected", model, span, qualifier: model.name, imports };

@@ -7,7 +7,8 @@ import type { PythonFile } from "../resolver.js";
 import type { Expression, Pattern, Statement } from "../syntax/ast.js";
 import { indentationUnit, insertLinesAfter, linesOf, printLines } from "../writer/layout.js";
 import { isPlainName } from "../writer/literals.js";
-import { enumOfMember, qualifierOf } from "./scope.js";
+import { enumOfMember, qualifierOf, subjectIn } from "./scope.js";
+import type { Level } from "./typed-code.js";
 
 /** The `match` whose header, or one of whose `case` headers, is at the offset. */
 export function matchAt(file: PythonFile, offset: number): MatchSite | undefined {
@@ -36,9 +37,15 @@ export function matchedEnum(file: PythonFile, match: Statement): EnumModel | und
   return named.size === 1 ? [...named][0] : undefined;
 }
 
-/** The members that the other cases match. */
-export const handledBeside = (file: PythonFile, clause: Statement): Set<string> =>
-  handledIn(file, clause.parent?.body.filter((other) => other !== clause) ?? []);
+/** The members that the other cases match, and the alternatives that are already typed in this one. */
+export function handledBeside(file: PythonFile, clause: Statement, { pieces }: Level): Set<string> {
+  const handled = handledIn(file, clause.parent?.body.filter((other) => other !== clause) ?? []);
+  for (const piece of pieces) {
+    const subject = subjectIn(file, piece, clause);
+    if (subject?.kind === "member") handled.add(subject.member.name);
+  }
+  return handled;
+}
 
 function handledIn(file: PythonFile, clauses: readonly Statement[]): Set<string> {
   const names = clauses
