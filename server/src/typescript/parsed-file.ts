@@ -57,6 +57,11 @@ export class ParsedFile {
     return this.errors.length;
   }
 
+  /** Whether a list has its closing brace, bracket or parenthesis in the source. */
+  isClosed(items: TS.NodeArray<TS.Node>, list: TS.Node): boolean {
+    return list.end > items.end && /[)\]}]/.test(this.source.text.charAt(list.end - 1));
+  }
+
   /** The innermost node whose text, with the space before it, holds the offset. */
   nodeAt(offset: number): TS.Node {
     const holding = (node: TS.Node | undefined): TS.Node | undefined =>
@@ -79,8 +84,13 @@ export class ParsedFile {
    * The items of a list in braces or brackets that a syntax error touches. The parser reports a missing comma
    * at the next item, which is sound itself if it starts a line.
    */
-  damagedAmong(items: readonly TS.Node[], listEnd: number): ReadonlySet<TS.Node> {
+  damagedAmong(items: TS.NodeArray<TS.Node>, list: TS.Node): ReadonlySet<TS.Node> {
     if (this.errors.length === 0) return new Set();
+    const listEnd = this.isClosed(items, list)
+      ? list.end - 1
+      : items.hasTrailingComma
+        ? items.end - 1
+        : Infinity;
     const damaged = items.filter((item, index) => {
       const start = item.getStart(this.tree);
       const startsLine = /[\r\n]/.test(this.source.text.slice(item.pos, start));

@@ -186,7 +186,7 @@ export class Body {
     if (type && type !== "object" && type !== "undefined")
       definition.refuseText("value", "is not a plain object of data", node);
     for (const property of definition.expressions.propertiesOf(node) ?? []) {
-      if (!property || property.name === "__proto__") continue;
+      if (!property || property.setsPrototype) continue;
       const reason = refuseLibraryProperty(property.name, isLibraryFlag(this.options.kind));
       if (reason) definition.refuse("name", property.name, reason, property.nameNode);
     }

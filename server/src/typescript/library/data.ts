@@ -89,7 +89,7 @@ export class Data {
     if (items) return arrayDatum(items.map((item) => item && this.of(item, depth)));
 
     const properties = expressions.propertiesOf(node);
-    if (!properties || properties.some((property) => property?.name === "__proto__")) return undefined;
+    if (!properties || properties.some((property) => property?.setsPrototype)) return undefined;
     const fields = [
       ...new Map(properties.map((each) => [each?.name ?? "", each?.value && this.of(each.value, depth)])),
     ];

@@ -26,6 +26,8 @@ export class Definition {
     span: Span,
     more: { entry?: Entry; related?: Span; silent?: boolean } = {},
   ): void {
+    // Half a string or name would be refused for what it is not yet.
+    if (this.file.hasError(span.start, span.end)) return;
     const related = more.related && { path: this.file.source.path, span: more.related };
     this.faults.push({ ...more, violation, span, related, excused: this.excused });
   }

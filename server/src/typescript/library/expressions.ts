@@ -14,6 +14,8 @@ export interface Property {
   readonly nameNode: TS.PropertyName;
   /** Undefined for a method, getter or setter. */
   readonly value: TS.Expression | undefined;
+  /** It is `__proto__: value`, which makes no property. */
+  readonly setsPrototype: boolean;
 }
 
 /** In a list of items or properties, undefined stands for any number of unknown ones. */
@@ -110,16 +112,18 @@ export class Expressions {
         if (ts.isSpreadAssignment(node)) {
           const spread = this.propertiesOf(node.expression);
           // A spread calls getters and passes over a prototype.
-          return spread?.some((each) => each && (ts.isAccessor(each.node) || each.name === "__proto__"))
+          return spread?.some((each) => each && ts.isAccessor(each.node))
             ? undefined
-            : spread;
+            : spread?.filter((each) => !each?.setsPrototype);
         }
         const name = ts.isComputedPropertyName(node.name)
           ? this.constantOf(node.name.expression)?.value?.toString()
           : writtenName(ts, node.name);
         const shorthand = ts.isShorthandPropertyAssignment(node) ? node.name : undefined;
         const value = ts.isPropertyAssignment(node) ? node.initializer : shorthand;
-        return name === undefined ? undefined : [{ name, node, nameNode: node.name, value }];
+        const setsPrototype =
+          name === "__proto__" && ts.isPropertyAssignment(node) && !ts.isComputedPropertyName(node.name);
+        return name === undefined ? undefined : [{ name, node, nameNode: node.name, value, setsPrototype }];
       }),
     );
   }
@@ -135,16 +139,16 @@ export class Expressions {
 
   private flatten<Node extends TS.Node, Item>(
     literal: TS.Node,
-    nodes: readonly Node[],
+    nodes: TS.NodeArray<Node>,
     expand: (node: Node) => WithGaps<Item> | undefined,
   ): WithGaps<Item> {
-    const damaged = this.file.damagedAmong(nodes, literal.end - 1);
+    const damaged = this.file.damagedAmong(nodes, literal);
     const items: (Item | undefined)[] = [];
     for (const node of nodes) {
       for (const item of (damaged.has(node) ? undefined : expand(node)) ?? [undefined]) items.push(item);
       if (items.length > MAX_ITEMS) return [undefined];
     }
-    return /[\]}]/.test(this.file.source.text.charAt(literal.end - 1)) ? items : [...items, undefined];
+    return this.file.isClosed(nodes, literal) ? items : [...items, undefined];
   }
 
   /** Computes once. A cycle, or too long a chain, gives `unknown`. */

@@ -85,10 +85,9 @@ export function defineEnum(
   const [nameNode, sourceNode, written] = spreadAt < 0 ? call.arguments : call.arguments.slice(0, spreadAt);
   const { variable, span } = homeOf(definition);
   const name = expressions.textOf(nameNode) ?? variable?.text ?? "(unnamed)";
-  const isFinished =
-    file.source.text[call.end - 1] === ")" && file.damagedAmong(call.arguments, call.end - 1).size === 0;
+  const isFinished = file.isClosed(call.arguments, call);
   const isWhole = spreadAt < 0 && isFinished;
-  if (nameNode && data.of(nameNode) && !expressions.textOf(nameNode))
+  if (isFinished && nameNode && data.of(nameNode) && !expressions.textOf(nameNode))
     definition.refuseText("name", "cannot be the name of an enum", nameNode);
   else if (!sourceNode && isWhole)
     definition.refuseText("value", "needs a name and members", call.expression);

@@ -5,7 +5,7 @@ import {
   NEWEST_VERSION,
   nextAutoValue,
   NO_HISTORY,
-  refuseLibraryInteger,
+  refuseLibraryAuto,
   refuseLibraryValue,
   rememberValue,
   type Violation,
@@ -82,9 +82,9 @@ export class Numbering {
       NEWEST_VERSION,
     );
     if (value === undefined || typeof value === "object") return value;
-    if (typeof value !== "bigint") return primitiveDatum(value);
-    const reason = refuseLibraryInteger(value, this.isBig ?? true);
-    return reason ? this.rejection(name, primitiveDatum(value), reason) : this.integer(value);
+    const reason = refuseLibraryAuto(value, this.isBig ?? true);
+    if (reason) return this.rejection(name, primitiveDatum(value), reason);
+    return typeof value === "bigint" ? this.integer(value) : primitiveDatum(value);
   }
 
   private rejection(name: string, { value }: Datum, reason: string): Violation {

@@ -80,7 +80,7 @@ function readBehaviour(definition: Definition, owner: string, { property }: Opti
   const { expressions } = definition;
   const properties = (property.value && expressions.propertiesOf(property.value)) ?? [];
   return properties.flatMap((each) => {
-    if (!each || each.name === "__proto__") return [];
+    if (!each || each.setsPrototype) return [];
     const { name, nameNode } = each;
     const isMethod = property.name === "methods";
     const reason = isMethod ? refuseLibraryMethod(name) : refuseLibraryName(name, false);
@@ -107,7 +107,7 @@ export function readOptions(
   const behaviour = new Map([...base.behaviour].map(([key, each]) => [key, { ...each, inherited: true }]));
   for (const [key, property] of finalProperties(properties)) {
     const datum = datumOf(definition, property);
-    if (datum?.value.type === "undefined" || key === "__proto__") continue;
+    if (datum?.value.type === "undefined" || property.setsPrototype) continue;
     // A misspelt key is wrong whatever its value is.
     const isJudged = datum !== undefined || !LIBRARY_OPTIONS.includes(key);
     const reason = isJudged ? refuseLibraryOption(key, datum?.sample, isLibraryFlag(base.kind)) : undefined;

@@ -71,11 +71,12 @@ function readItem(definition: Definition, item: TS.Expression): Binding | undefi
 function keepLast(
   definition: Definition,
   written: WithGaps<Binding>,
-  reports: (later: Binding) => boolean,
+  reports: (binding: Binding) => boolean,
+  gapsOverwrite = true,
 ): WithGaps<Binding> {
   const places = new Map<string, number>();
   const bindings: (Binding | undefined)[] = [];
-  const lastGap = written.lastIndexOf(undefined);
+  const lastGap = gapsOverwrite ? written.lastIndexOf(undefined) : -1;
   for (const [index, each] of written.entries()) {
     // What is unknown may overwrite any earlier value.
     const binding = each && index < lastGap ? { ...each, assigned: { kind: "unknown" as const } } : each;
@@ -91,16 +92,18 @@ function keepLast(
   return bindings;
 }
 
-function readProperty(definition: Definition, { name, node, nameNode, value }: Property): Binding[] {
+function readProperty(
+  definition: Definition,
+  { name, node, nameNode, value, setsPrototype }: Property,
+): Binding[] {
   const { file, data } = definition;
-  const { ts } = file;
   const span = file.nameSpanOf(nameNode);
-  if (name === "__proto__" && ts.isPropertyAssignment(node) && !ts.isComputedPropertyName(nameNode)) {
-    const type = data.of(node.initializer)?.value.type;
+  if (setsPrototype && value) {
+    const type = data.of(value)?.value.type;
     // A marker such as `auto()` becomes the prototype, which the library refuses.
     const isPrototype =
-      definition.expressions.imports.calleeOf(definition.expressions.follow(node.initializer)) !==
-        undefined || ["object", "array", "function"].includes(type ?? "");
+      definition.expressions.imports.calleeOf(definition.expressions.follow(value)) !== undefined ||
+      ["object", "array", "function"].includes(type ?? "");
     if (isPrototype) definition.refuse("name", name, "sets the prototype of the object", nameNode);
     else definition.fault({ kind: "reserved-name", name, reason: "prototype" }, span, { silent: true });
     return [];
@@ -130,7 +133,16 @@ function readObject(
     ),
   );
   const written = properties.flatMap((property) => property && readProperty(definition, property));
-  const bindings = keepLast(definition, written, ({ source }) => own.has(source?.statement.end ?? -1));
+  // Where every key is plain, a gap is only a property that is still being typed.
+  const hasHiddenKeys =
+    ts.isObjectLiteralExpression(object) &&
+    object.properties.some(({ name }) => !name || ts.isComputedPropertyName(name));
+  const bindings = keepLast(
+    definition,
+    written,
+    ({ source }) => own.has(source?.statement.end ?? -1),
+    hasHiddenKeys,
+  );
   return bindings.map((binding) => {
     if (binding?.assigned.kind !== "method" || !ts.isAccessor(binding.assigned.node)) return binding;
     definition.refuse(

@@ -28,7 +28,7 @@ export class NativeEvaluator {
     const { ts } = this.file;
     let damaged = this.damaged.get(declaration);
     if (damaged) return damaged;
-    damaged = this.file.damagedAmong(declaration.members, declaration.end - 1);
+    damaged = this.file.damagedAmong(declaration.members, declaration);
     this.damaged.set(declaration, damaged);
     // The object behind an ambient enum is built elsewhere, with any numbers.
     const counts = !isAmbient(ts, declaration) || hasModifier(ts, declaration, ts.ModifierFlags.Const);

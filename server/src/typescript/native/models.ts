@@ -60,7 +60,7 @@ function buildModel(
   for (const declaration of declarations) {
     const kind = kindOf(file, declaration);
     complete &&= !file.hasError(declaration.name.end, declaration.end - 1);
-    complete &&= source.text[declaration.end - 1] === "}" && !augmentsModule(file, declaration);
+    complete &&= file.isClosed(declaration.members, declaration) && !augmentsModule(file, declaration);
     for (const member of declaration.members) {
       const name = writtenName(ts, member.name);
       const span = file.nameSpanOf(member.name);
