@@ -38,7 +38,8 @@ export function followChanges(session: Session, followers: Followers): void {
     const dependents = engine.edit(path, after?.source.text).filter((dependent) => dependent !== path);
     diagnostics.fileChanged(change);
     // An edit of one cell bears on the others.
-    recheck(before && after && after.documents.length > 1 ? [path, ...dependents] : dependents);
+    const hasOtherCells = before && after && Math.max(before.documents.length, after.documents.length) > 1;
+    recheck(hasOtherCells ? [path, ...dependents] : dependents);
     workspace.edited(path, after?.source.text);
     if (before && after) return;
     if (after) disk.watchAbove(path);
@@ -48,9 +49,9 @@ export function followChanges(session: Session, followers: Followers): void {
   });
 
   disk.onDidChange((paths) => {
-    const affected = paths.map((path) => engine.changeOnDisk(path));
-    if (affected.includes("all")) settingsChanged();
-    else recheck(affected.flat());
+    const affected = engine.changeOnDisk(paths);
+    if (affected === "all") settingsChanged();
+    else recheck(affected);
     workspace.changedOnDisk(paths);
   });
 

@@ -16,6 +16,9 @@ const EDITOR_WATCHERS = [
   { globPattern: `**/{${PROJECT_FILE_NAMES.join()}}`, kind: WatchKind.Change },
 ];
 
+/** Tools write here by the thousand, and no result depends on it. */
+const BUSY_AND_IRRELEVANT = /\/(node_modules|\.git|__pycache__|\.\w+_cache)\//;
+
 /** Far more than open files depend on, and far fewer than a system allows. */
 const MOST_DIRECTORIES = 1000;
 
@@ -38,7 +41,10 @@ export class DiskWatcher {
 
   listen(connection: Connection): void {
     connection.onDidChangeWatchedFiles(({ changes }) => {
-      this.changes.fire(changes.flatMap(({ uri }) => pathOfUri(uri) ?? []));
+      const paths = changes.flatMap(({ uri }) =>
+        BUSY_AND_IRRELEVANT.test(uri) ? [] : (pathOfUri(uri) ?? []),
+      );
+      if (paths.length > 0) this.changes.fire(paths);
     });
   }
 

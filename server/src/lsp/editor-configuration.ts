@@ -24,8 +24,9 @@ export class EditorConfiguration {
 
   private readonly changes = new Emitter<Configuration>();
   private folderUris: readonly string[];
-  /** What the editor has sent unasked: at the start, or with a change. */
-  private sent: unknown;
+  private readonly initial: unknown;
+  /** What came with the last change. It may hold the editor's defaults, so an answer to a question wins. */
+  private announced: unknown;
   private latestFetch = 0;
   private markKnown = (): void => undefined;
 
@@ -40,7 +41,7 @@ export class EditorConfiguration {
     // Editors without workspace folders name their project only here.
     const { rootUri } = params as { rootUri?: string | null };
     this.folderUris = params.workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    this.sent = sectionIn(options) ?? options;
+    this.initial = sectionIn(options) ?? options;
     this.current = this.combine([]);
     this.known = new Promise((resolve) => (this.markKnown = resolve));
     if (abilities.givesConfiguration) void setTimeout(PATIENCE_MS).then(this.markKnown);
@@ -51,8 +52,7 @@ export class EditorConfiguration {
   async follow(): Promise<void> {
     const { connection, abilities } = this;
     connection.onDidChangeConfiguration(({ settings }) => {
-      // An editor that can be asked may send its merged defaults here, which must not pass for explicit settings.
-      if (!abilities.givesConfiguration) this.sent = sectionIn(settings) ?? this.sent;
+      this.announced = sectionIn(settings) ?? this.announced;
       return this.fetch();
     });
     if (abilities.changesFolders) {
@@ -100,7 +100,10 @@ export class EditorConfiguration {
 
   /** The answers are for no folder, then for each folder. */
   private combine(answers: readonly unknown[]): Configuration {
-    const sectionAt = (index: number) => ({ ...tableOf(this.sent), ...tableOf(answers[index]) });
+    const sectionAt = (index: number) => ({
+      ...tableOf(this.initial),
+      ...tableOf(answers[index] ?? this.announced),
+    });
     const folders = this.folderUris.flatMap((uri, index) => {
       const path = pathOfUri(uri);
       return path === undefined ? [] : [{ path, section: sectionAt(index + 1) }];

@@ -1,11 +1,10 @@
-import { posix } from "node:path";
 import { createNodeHost } from "../host/node-host.js";
-import { parentPath } from "../host/paths.js";
 import { check, describeFailure } from "../lint/check.js";
 import type { Analysis } from "../model/analysis.js";
 import type { CheckResult } from "../model/finding.js";
-import type { FileReader, SourceFile } from "../model/source.js";
+import type { SourceFile } from "../model/source.js";
 import { EnumService } from "../service.js";
+import { Overlay } from "./files/overlay.js";
 import { WorkspaceSettings, type Configuration } from "./folder-settings.js";
 
 const NOTHING: CheckResult = { findings: [], failures: [] };
@@ -20,37 +19,19 @@ export class Engine {
 
   private constructor(
     private readonly service: EnumService,
-    private readonly overlay: Map<string, string>,
-    readonly files: FileReader,
+    readonly files: Overlay,
     configuration: Configuration,
   ) {
     this.settings = new WorkspaceSettings(configuration);
   }
 
-  /** `onConsult` is told each directory that an analysis comes to depend on. */
   static async create(
     configuration: Configuration,
     onConsult?: (directory: string) => void,
   ): Promise<Engine> {
-    const overlay = new Map<string, string>();
-    const host = createNodeHost((path) => overlay.get(path));
-    const files: FileReader = {
-      readText(path) {
-        onConsult?.(parentPath(path) ?? path);
-        return host.files.readText(path);
-      },
-      listDirectory(directory) {
-        onConsult?.(directory);
-        const listing = host.files.listDirectory(directory);
-        const unsaved = [...overlay.keys()]
-          .filter((path) => parentPath(path) === directory)
-          .map((path) => posix.basename(path))
-          .filter((name) => !listing?.has(name));
-        if (unsaved.length === 0) return listing;
-        return new Map([...(listing ?? []), ...unsaved.map((name) => [name, "file"] as const)]);
-      },
-    };
-    return new Engine(await EnumService.create({ ...host, files }), overlay, files, configuration);
+    const host = createNodeHost();
+    const files = new Overlay(host.files, onConsult);
+    return new Engine(await EnumService.create({ ...host, files }), files, configuration);
   }
 
   configure(configuration: Configuration): void {
@@ -59,20 +40,16 @@ export class Engine {
 
   /** Takes the text of an open file, or undefined when it is closed. */
   edit(path: string, text: string | undefined): readonly string[] {
-    if (text === undefined) this.overlay.delete(path);
-    else this.overlay.set(path, text);
+    this.files.edit(path, text);
     return this.service.invalidate(path);
   }
 
-  /** Takes a file or directory that changed, appeared or vanished. */
-  changeOnDisk(path: string): Affected {
-    if (this.overlay.has(path)) return [];
-    const dependents = this.service.invalidate(path);
-    return this.settings.invalidate(path) ? "all" : dependents;
-  }
-
-  openText(path: string): string | undefined {
-    return this.overlay.get(path);
+  /** Takes files and directories that changed, appeared or vanished. */
+  changeOnDisk(paths: readonly string[]): Affected {
+    const closed = paths.filter((path) => this.files.openText(path) === undefined);
+    this.files.forgetListings();
+    const dependents = new Set(closed.flatMap((path) => this.service.invalidate(path)));
+    return closed.filter((path) => this.settings.invalidate(path)).length > 0 ? "all" : [...dependents];
   }
 
   analyze(source: SourceFile): Analysis {

@@ -1,10 +1,15 @@
-import type { Location, Position, TextDocumentEdit } from "vscode-languageserver";
+import type { Location, Position, TextEdit as ProtocolEdit } from "vscode-languageserver";
 import type { SourceFile, Span, TextEdit } from "../../model/source.js";
 
 /** A text document or a notebook cell. The version is null for a file that is not open. */
 export interface DocumentId {
   readonly uri: string;
   readonly version: number | null;
+}
+
+export interface DocumentEdits {
+  readonly textDocument: DocumentId;
+  readonly edits: ProtocolEdit[];
 }
 
 /**
@@ -17,5 +22,5 @@ export interface EditorFile {
   offsetAt(uri: string, position: Position): number;
   locate(span: Span): Location;
   /** Undefined when the edits cannot be made in the editor's documents. */
-  convertEdits(edits: readonly TextEdit[]): TextDocumentEdit[] | undefined;
+  convertEdits(edits: readonly TextEdit[]): DocumentEdits[] | undefined;
 }

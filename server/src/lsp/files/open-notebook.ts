@@ -1,8 +1,8 @@
-import type { Location, Position, TextDocumentEdit } from "vscode-languageserver";
+import type { Location, Position } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { JoinedCells } from "../../host/joined-cells.js";
 import type { SourceFile, Span, TextEdit } from "../../model/source.js";
-import type { DocumentId, EditorFile } from "./editor-file.js";
+import type { DocumentEdits, DocumentId, EditorFile } from "./editor-file.js";
 import { TextFile } from "./text-file.js";
 
 /** The Python cells of an open notebook as one module, so that each cell sees the earlier ones. */
@@ -29,7 +29,7 @@ export class OpenNotebook implements EditorFile {
     return this.cell(cell).locate(span);
   }
 
-  convertEdits(edits: readonly TextEdit[]): TextDocumentEdit[] | undefined {
+  convertEdits(edits: readonly TextEdit[]): DocumentEdits[] | undefined {
     const split = this.joined.splitEdits(edits);
     if (!split) return undefined;
     const touched = new Set(split.map(({ cell }) => cell));

@@ -1,7 +1,7 @@
-import type { Location, Position, TextDocumentEdit } from "vscode-languageserver";
+import type { Location, Position } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Language, SourceFile, Span, TextEdit } from "../../model/source.js";
-import type { DocumentId, EditorFile } from "./editor-file.js";
+import type { DocumentEdits, DocumentId, EditorFile } from "./editor-file.js";
 import { uriOfPath } from "./uris.js";
 
 export class TextFile implements EditorFile {
@@ -35,7 +35,7 @@ export class TextFile implements EditorFile {
     return { uri: this.document.uri, range: { start: at(start), end: at(end) } };
   }
 
-  convertEdits(edits: readonly TextEdit[]): TextDocumentEdit[] {
+  convertEdits(edits: readonly TextEdit[]): DocumentEdits[] {
     const converted = edits.map(({ span, text }) => ({ range: this.locate(span).range, newText: text }));
     return [{ textDocument: this.documents[0], edits: converted }];
   }

@@ -4,12 +4,11 @@ import {
   CodeActionTriggerKind,
   type CodeAction,
   type CodeActionParams,
-  type TextDocumentEdit,
 } from "vscode-languageserver";
 import type { Finding } from "../../model/finding.js";
 import type { Span } from "../../model/source.js";
 import { diagnosticOf, SOURCE } from "../diagnostics/convert.js";
-import type { EditorFile } from "../files/editor-file.js";
+import type { DocumentEdits, EditorFile } from "../files/editor-file.js";
 import { outdated, refused, type Session } from "../session.js";
 import { FIX_ALL } from "./fix-all.js";
 import { fixAllOffers, quickFixOffers, refactoringOffers, type Offer } from "./offers.js";
@@ -101,7 +100,7 @@ class CodeActions {
   }
 }
 
-function changesOf({ edits }: Offer, file: EditorFile): TextDocumentEdit[] | undefined {
+function changesOf({ edits }: Offer, file: EditorFile): DocumentEdits[] | undefined {
   return file.convertEdits(edits?.() ?? []);
 }
 

@@ -18,16 +18,20 @@ export function serveCompletion(session: Session): void {
     session.answer(uri, (file) => {
       const completions = complete(engine.analyze(file.source), file.offsetAt(uri, position));
       const digits = String(completions.length).length;
-      return completions.map((completion, rank) => ({
-        ...itemOf(completion, file, abilities),
-        sortText: String(rank).padStart(digits, "0"),
-      }));
+      return completions.flatMap((completion, rank) => {
+        const item = itemOf(completion, file, abilities);
+        return item ? [{ ...item, sortText: String(rank).padStart(digits, "0") }] : [];
+      });
     }),
   );
 }
 
-function itemOf(completion: Completion, file: EditorFile, abilities: Abilities): CompletionItem {
-  const { label, kind, detail, documentation, span, text, filterText } = completion;
+/** Undefined when it needs an import in another notebook cell, which a completion cannot edit. */
+function itemOf(completion: Completion, file: EditorFile, abilities: Abilities): CompletionItem | undefined {
+  const { label, kind, detail, documentation, span, text, filterText, additionalEdits = [] } = completion;
+  const { uri, range } = file.locate(span);
+  const imports = file.convertEdits(additionalEdits);
+  if (!imports?.every(({ textDocument }) => textDocument.uri === uri)) return undefined;
   const snippet = abilities.snippets ? completion.snippet : undefined;
   return {
     label,
@@ -38,7 +42,8 @@ function itemOf(completion: Completion, file: EditorFile, abilities: Abilities):
     documentation:
       documentation === undefined ? undefined : markup(documentation, abilities.markdownCompletions),
     filterText,
-    textEdit: { range: file.locate(span).range, newText: snippet ?? text },
+    textEdit: { range, newText: snippet ?? text },
+    additionalTextEdits: additionalEdits.length > 0 ? imports[0]?.edits : undefined,
     insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
   };
 }

@@ -23,8 +23,7 @@ export function quickFixOffers(source: SourceFile, findings: readonly Finding[],
   const analysis = engine.analyze(source);
   const kind = CodeActionKind.QuickFix;
   const fixes = findings.flatMap((finding) =>
-    // Editors apply a preferred fix without showing it, so it must be one that keeps behaviour.
-    finding.fixes.map((fix, rank) => ({ ...fix, kind, finding, isPreferred: rank === 0 && fix.safe })),
+    finding.fixes.map((fix, rank) => ({ ...fix, kind, finding, isPreferred: rank === 0 })),
   );
   const suppressions = findings.flatMap((finding) =>
     suppressActions(analysis, finding).map((action) => ({ ...action, kind, finding })),

@@ -1,17 +1,13 @@
 import { posix } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import {
-  LSPErrorCodes,
-  ResponseError,
-  type CancellationToken,
-  type TextDocumentEdit,
-} from "vscode-languageserver";
+import { LSPErrorCodes, ResponseError, type CancellationToken } from "vscode-languageserver";
 import { prepareRename, rename, type FileEdits } from "../../features/index.js";
 import { discoverFiles } from "../../host/discover.js";
 import { kindOfFile, type FileKind } from "../../host/paths.js";
 import type { Analysis } from "../../model/analysis.js";
 import type { SourceFile } from "../../model/source.js";
 import { readClosedFile } from "../files/closed-file.js";
+import type { DocumentEdits } from "../files/editor-file.js";
 import { outdated, refused, type Session } from "../session.js";
 import { workspaceEdit } from "./workspace-edit.js";
 
@@ -41,7 +37,7 @@ export function serveRename(session: Session): void {
     if (!result) return null;
     if ("refusal" in result) throw refused(result.refusal);
     // What was typed during the search may be a use that it has missed.
-    if (openBefore.some(({ path, text }) => (engine.openText(path) ?? text) !== text)) throw outdated();
+    if (openBefore.some(({ path, text }) => (engine.files.openText(path) ?? text) !== text)) throw outdated();
     const changes = result.flatMap((edits) => documentEdits(edits, session));
     return workspaceEdit(changes, abilities);
   });
@@ -87,7 +83,7 @@ function tryRead(path: string, kind: FileKind): SourceFile | undefined {
   }
 }
 
-function documentEdits({ path, text, edits }: FileEdits, session: Session): TextDocumentEdit[] {
+function documentEdits({ path, text, edits }: FileEdits, session: Session): DocumentEdits[] {
   const name = posix.basename(path);
   if (kindOfFile(path) === "notebook" && !session.files.at(path)) {
     throw refused(`The notebook ${name} uses this member. Open it, then rename again.`);

@@ -22,7 +22,7 @@ export class TargetReporter {
   }
 
   changed(): void {
-    if (this.wasAsked) void this.session.connection.sendNotification(TARGET_CHANGED);
+    if (this.wasAsked) void this.session.connection.sendNotification(TARGET_CHANGED, {});
   }
 
   private async targetOf(uri: string): Promise<Target | null> {

@@ -43,10 +43,10 @@ export class BackgroundChecker {
         this.outdate([message.path, ...this.engine.edit(message.path, message.text)]);
         break;
       case "disk":
-        for (const path of message.paths) {
-          this.outdate(this.engine.changeOnDisk(path));
-          this.outdate(this.directories.has(path) ? this.filesBelow(path) : [path]);
-        }
+        this.outdate(this.engine.changeOnDisk(message.paths));
+        this.outdate(
+          message.paths.flatMap((path) => (this.directories.has(path) ? this.filesBelow(path) : path)),
+        );
         break;
       case "configure":
         this.engine.configure(message.configuration);

@@ -10,7 +10,7 @@ import { TextFile } from "../files/text-file.js";
 
 /** The diagnostics of a file as it is in the editor, or else on disk. It never throws. */
 export function checkFile(path: string, kind: FileKind, engine: Engine, withRelated: boolean): Diagnostic[] {
-  const text = engine.openText(path);
+  const text = engine.files.openText(path);
   // The cells of an open notebook show their own.
   if (text !== undefined && kind === "notebook") return [];
   try {
