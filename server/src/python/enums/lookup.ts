@@ -69,7 +69,7 @@ export function combineFlags(type: EnumClass, value: PyValue, evaluation: Evalua
   const sought = integerOf(value);
   if (sought === undefined) {
     if (value.kind !== "str" && value.kind !== "none") throw UNKNOWABLE;
-    throw evaluation.version < 11 && !type.dataType
+    throw evaluation.version < 11 && !type.descendsFrom("IntFlag")
       ? new Raised("TypeError")
       : new FailedLookup("ValueError", { value });
   }

@@ -58,7 +58,7 @@ export class ModuleFinder {
       if (!`${path}/`.startsWith(`${directory}/`) && !directory.startsWith(`${path}/`)) continue;
       const current = this.files.listDirectory(directory || "/");
       this.listings.set(directory, current);
-      changed ||= importable(listing) !== importable(current);
+      changed ||= listing !== current && importable(listing) !== importable(current);
     }
     return changed;
   }
