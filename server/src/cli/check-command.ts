@@ -26,6 +26,7 @@ const MOST_FIX_ROUNDS = 5;
 
 class Check {
   private readonly summary = new Summary();
+  private readonly unfixable = new Set<string>();
 
   constructor(
     private readonly run: Run,
@@ -100,6 +101,7 @@ class Check {
 
   /** Undefined when the file has to stay as it is. `save` is called only if there is something to save. */
   private fix(file: OpenFile, save: (fixed: FixedFile) => void): FixedFile | undefined {
+    if (this.unfixable.has(file.path)) return undefined;
     // A broken setting may have been meant to keep a rule away from this file.
     if (file.resolved.problems.length > 0) {
       this.summary.isHeldBack = true;
@@ -114,6 +116,7 @@ class Check {
       return fixed;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
+      this.unfixable.add(file.path);
       this.run.report({ file: file.name, message: `cannot be fixed: ${error.message}` });
       return undefined;
     }

@@ -47,7 +47,8 @@ export class Output {
   }
 
   get isTerminal(): boolean {
-    return this.stream.isTTY && process.env.TERM !== "dumb";
+    // A pipe has no such property, whatever its type says.
+    return "isTTY" in this.stream && this.stream.isTTY && process.env.TERM !== "dumb";
   }
 
   /** The width to wrap prose at: none outside a terminal. */

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { scratch } from "../host/scratch.js";
@@ -96,7 +98,7 @@ describe("output formats", () => {
     it("sarif is valid against its schema", () => {
       const schemaUrl = new URL(
         "../assets/sarif-2.1.0.schema.json",
-        import.meta.resolve("@microsoft/sarif-multitool-ts"),
+        pathToFileURL(createRequire(import.meta.url).resolve("@microsoft/sarif-multitool-ts")),
       );
       const ajv = addFormats(new Ajv2020({ strict: false, unicodeRegExp: false }));
       const validate = ajv.compile(JSON.parse(readFileSync(schemaUrl, "utf8")));

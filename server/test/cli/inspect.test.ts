@@ -22,7 +22,7 @@ describe("enumlens inspect", () => {
     const { status, stdout } = enumlens(root, "inspect a.py");
     assert.equal(status, 0);
     assert.deepEqual(stdout.split("\n").slice(0, 6), [
-      "Access(enum.Flag)  a.py:3:1, on Python 3.14",
+      "Access(Flag)  a.py:3:1, on Python 3.14",
       "  Name   Value  Bits",
       "  READ   1      01",
       "  WRITE  2      10",
