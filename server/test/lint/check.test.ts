@@ -45,6 +45,12 @@ describe("check", () => {
     );
   });
 
+  it("offers the same names and values when an analysis is checked again", () => {
+    const analysis = analyze(`${TWO_FAULTS}    A = 4`);
+    const titles = () => check(analysis).findings.flatMap(({ fixes }) => fixes.map(({ title }) => title));
+    assert.deepEqual(titles(), titles());
+  });
+
   it("loses only the rule that fails", () => {
     const failing = ruleThat(() => assert.fail("out of order"));
     const { findings, failures } = check(analyze(TWO_FAULTS), [failing, ...RULES]);

@@ -40,6 +40,25 @@ describe("accidental-member", () => {
   );
 
   reports(
+    "reports a lower-case name whose value does not fit in",
+    `
+    class E(Enum):
+        Red = "red"
+        Green = "green"
+        blue = "blue"
+        description = "What we paint with"
+    #   ^^^^^^^^^^^
+        CHOICES = (("red", "Red"), ("green", "Green"))
+    #   ^^^^^^^
+    class F(Enum):
+        A = auto()
+        B = auto()
+        other = 3
+        timeout = 30
+    #   ^^^^^^^`,
+  );
+
+  reports(
     "is silent on members that are merely unusual",
     `
     class Arch(Enum):
@@ -47,6 +66,7 @@ describe("accidental-member", () => {
         x86 = 2
         _64 = 3
         _UNKNOWN = 4
+        _reserved_1 = 7
         default = ARM
         table = member({1: 2})
         limit = nonmember(5)

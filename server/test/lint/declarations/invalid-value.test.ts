@@ -36,6 +36,19 @@ describe("invalid-value", () => {
   );
 
   fixes(
+    "exempts a table that the data type rejects",
+    `
+    class E(IntEnum):
+        A = 1
+        _labels = {1: "a"}`,
+    `
+    class E(IntEnum):
+        A = 1
+        _labels = nonmember({1: "a"})`,
+    { rule: undefined },
+  );
+
+  fixes(
     "keeps the value that older versions gave",
     `
     class E(Enum):

@@ -34,6 +34,11 @@ describe("non-power-of-two-flag", () => {
     #       ^^ warning
         C = 100
     #       ^^^ warning
+    class Appended(Flag):
+        A = 1
+        B = 8
+        C = 9
+    #       ^ warning
     class Typo(Flag):
         A = 128
         B = 265
@@ -68,6 +73,18 @@ describe("non-power-of-two-flag", () => {
         EVERY = -1
     class F(IntEnum):
         C = 3`,
+  );
+
+  reports(
+    "warns where TypeScript counts on from a bit",
+    `
+    enum E {
+      Read = 1 << 0,
+      Write = 1 << 1,
+      Erase,
+    //^^^^^ warning: \`Erase\` is \`3\`
+    }`,
+    { language: "typescript" },
   );
 
   reports(

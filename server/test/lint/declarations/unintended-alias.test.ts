@@ -44,6 +44,32 @@ describe("unintended-alias", () => {
   );
 
   reports(
+    "tells a chain from unpacking",
+    `
+    class E(Enum):
+        ASCII = A = 1
+        B, C = 2, 2
+    #      ^`,
+  );
+
+  reports(
+    "is a hint between numbered lists, and beside a name that is only a number",
+    `
+    class E(Enum):
+        TYPE0 = 0
+        NONE = 0
+    #   ^^^^ hint
+        SHARE_READ = 1
+        SHARE_WRITE = 2
+        CREATE = 1
+    #   ^^^^^^ hint
+        OPEN = 2
+    #   ^^^^ hint
+        SHARE_DELETE = 2
+    #   ^^^^^^^^^^^^ warning`,
+  );
+
+  reports(
     "is silent in stubs",
     `
     class E(Enum):
@@ -157,8 +183,9 @@ describe("unintended-alias", () => {
   hasNoFix(
     "is unsafe when computing the value has an effect",
     `
-    values = [3, 1]
     class E(Enum):
+        _ignore_ = "values"
+        values = [3, 1]
         A = 1
         B = values.pop()
         C = values.pop()`,

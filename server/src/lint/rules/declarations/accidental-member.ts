@@ -41,8 +41,9 @@ export const accidentalMember: Rule = {
   whenToDisable: "For an enum that is a bag of unlike constants, all of them read through `.value`.",
   *check(view, analysis) {
     for (const model of pythonClassesOf(view)) {
+      const rejected = new Set(model.faults.map(({ entry }) => entry?.name));
       for (const [member, stray] of strayMembersOf(model)) {
-        if (isReportedAsVersionDependent(member, analysis)) continue;
+        if (rejected.has(member.name) || isReportedAsVersionDependent(member, analysis)) continue;
         yield {
           message: describe(model, member, stray),
           span: member.span,

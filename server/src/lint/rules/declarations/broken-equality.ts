@@ -3,7 +3,7 @@ import type { Decorator, Entry, EnumModel } from "../../../model/enum-model.js";
 import { textOf } from "../../../model/source.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { pythonClassesOf } from "./shared/enums.js";
+import { hasConstructor, pythonClassesOf } from "./shared/enums.js";
 
 export const brokenEquality: Rule = {
   name: "broken-equality",
@@ -58,7 +58,7 @@ function reportDataclass(model: EnumModel, decorator: Decorator, { writer }: Ana
     /\b(?:frozen|unsafe_hash)\s*=(?!\s*False\b)/.test(written) ||
     model.attributes.get("__hash__")?.inherited === false;
   // Annotations without a value are fields, which a constructor may set, and which then tell members apart.
-  const hasFields = model.entries.some(({ form }) => form === "annotation") || hasUserBase(model);
+  const hasFields = model.entries.some(({ form }) => form === "annotation") || mayInheritFields(model);
   const [first, second] = model.members
     .filter(({ aliasOf }) => aliasOf === undefined)
     .map(({ name }) => `${model.name}.${name}`);
@@ -76,9 +76,11 @@ function reportDataclass(model: EnumModel, decorator: Decorator, { writer }: Ana
   return [{ message, span: decorator.span, fixes: [remove] }];
 }
 
-/** Such a base may be a dataclass, and hand its fields down. */
-function hasUserBase({ bases }: EnumModel): boolean {
-  return bases.some(({ name }) => !/^(?:(?:Int|Str)?Enum|(?:Int)?Flag|int|str|float|bytes)$/.test(name));
+/** A base may be a dataclass and hand its fields down. From 3.11, such a mixin shows as the data type. */
+function mayInheritFields(model: EnumModel): boolean {
+  const isBuiltIn = (name: string) => /^(?:(?:Int|Str)?Enum|(?:Int)?Flag|int|str|float|bytes)$/.test(name);
+  if (model.bases.every(({ name }) => isBuiltIn(name))) return false;
+  return model.version < 11 || model.opaque || hasConstructor(model) || !isBuiltIn(model.dataType ?? "Enum");
 }
 
 function reportUnhashable(model: EnumModel, equality: Entry, { writer }: Analysis): Report {

@@ -4,7 +4,7 @@ import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { writtenName, writtenValue } from "./shared/enums.js";
 import { definingFails, faultsOf, otherPlace, type FaultOf } from "./shared/faults.js";
-import { takeFreeName } from "./shared/free-names.js";
+import { freeNameFor } from "./shared/free-names.js";
 
 export const duplicateName: Rule = {
   name: "duplicate-name",
@@ -62,7 +62,7 @@ function describe({ violation, entry, silent }: FaultOf<"duplicate-name">, model
 }
 
 function fixesFor(model: EnumModel, entry: Entry, { writer }: Analysis): Report["fixes"] {
-  const name = takeFreeName(model, entry.name);
+  const name = freeNameFor(entry, model, entry.name);
   const rename = unsafeFix(`Rename this one to ${code(name)}`, writer.rename(model, entry, name));
   const remove = unsafeFix(`Remove this ${code(entry.name)}`, writer.remove(model, entry));
   const first = model.memberByName.get(entry.name);

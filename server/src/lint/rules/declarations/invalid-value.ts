@@ -6,6 +6,7 @@ import { code } from "../../wording.js";
 import { hasConstructor, memoize, versionsOf } from "./shared/enums.js";
 import { definingFails, faultsOf, otherPlace, type FaultOf } from "./shared/faults.js";
 import { freeValueFix } from "./shared/free-values.js";
+import { strayMembersOf } from "./shared/stray-members.js";
 
 export const invalidValue: Rule = {
   name: "invalid-value",
@@ -18,7 +19,8 @@ export const invalidValue: Rule = {
 
     A constructor is followed as far as its result can be computed. Nothing is reported beyond that.
 
-    The fixes quote a number in a \`StrEnum\`, and write out the value of an \`auto()\` that cannot continue.`,
+    The fixes quote a number in a \`StrEnum\`, mark a table or setting as a \`nonmember\`, and write out the value
+    of an \`auto()\` that cannot continue.`,
   examples: [
     {
       bad: `
@@ -79,8 +81,13 @@ function reportRejected(fault: FaultOf<"rejected-value">, model: EnumModel, { wr
     wantsText && repr !== undefined && /^(?:int|float)$/.test(entry.assigned?.type ?? "")
       ? unsafeFix("Make it a string", writer.setValue(model, entry, { kind: "string", text: repr }))
       : undefined;
+  const member = model.memberByName.get(name);
+  const exempt =
+    member && by !== "" && strayMembersOf(model).has(member)
+      ? unsafeFix("Mark it as a `nonmember`", writer.classes?.wrap(model, member, "nonmember"))
+      : undefined;
   const message = `${cause}, so ${definingFails(model, exception)}${reason}.`;
-  return { message, span, related: otherPlace(fault, "It is rejected here."), fixes: [quote] };
+  return { message, span, related: otherPlace(fault, "It is rejected here."), fixes: [exempt, quote] };
 }
 
 const isTextual = memoize((model: EnumModel) => model.members.some(({ value }) => value?.text !== undefined));

@@ -11,7 +11,7 @@ import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { isUpperCase } from "./shared/enums.js";
 import { definingFails, faultsOf, type FaultOf } from "./shared/faults.js";
-import { takeFreeName } from "./shared/free-names.js";
+import { freeNameFor } from "./shared/free-names.js";
 
 export const reservedName: Rule = {
   name: "reserved-name",
@@ -109,6 +109,6 @@ function legalName(model: EnumModel, { name, form }: Entry): string {
 }
 
 function renameTo(wanted: string, model: EnumModel, entry: Entry, { writer }: Analysis) {
-  const name = takeFreeName(model, wanted);
+  const name = freeNameFor(entry, model, wanted);
   return unsafeFix(`Rename to ${code(name)}`, writer.rename(model, entry, name));
 }

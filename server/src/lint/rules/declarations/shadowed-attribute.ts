@@ -3,7 +3,7 @@ import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { enumsToWarnOf } from "./shared/enums.js";
-import { takeFreeName } from "./shared/free-names.js";
+import { freeNameFor } from "./shared/free-names.js";
 
 export const shadowedAttribute: Rule = {
   name: "shadowed-attribute",
@@ -45,7 +45,7 @@ export const shadowedAttribute: Rule = {
         if (!hidden) continue;
         const other = model.members.find((candidate) => candidate !== member) ?? member;
         const read = code(`${model.name}.${other.name}.${member.name}`);
-        const name = takeFreeName(model, `${member.name}_`);
+        const name = freeNameFor(member, model, `${member.name}_`);
         // The value of an `auto()` may follow the name.
         const rename =
           member.spelling === "auto" && member.value?.text !== undefined

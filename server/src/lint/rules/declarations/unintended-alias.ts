@@ -2,8 +2,8 @@ import type { Analysis } from "../../../model/analysis.js";
 import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { safeFix, unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { isDeliberateAlias } from "./shared/alias-intent.js";
-import { enumsToWarnOf, writtenName } from "./shared/enums.js";
+import { isChained, isDeliberateAlias } from "./shared/alias-intent.js";
+import { enumsToWarnOf, writtenName, writtenValue } from "./shared/enums.js";
 import { placeIn } from "./shared/faults.js";
 import { ownValueFix } from "./shared/free-values.js";
 import { canBeNamed, keepsEverything } from "./shared/rewriting.js";
@@ -18,9 +18,9 @@ export const unintendedAlias: Rule = {
     \`name\`, and iteration skips it. Values are compared after conversion to the data type, so \`1\`, \`True\` and
     \`1.0\` collide, and so can arithmetic and \`auto()\`.
 
-    \`B = A\` says what it means and is not reported; neither are stubs. It is only a hint where the source shows
-    the intent: a comment that calls it an alias, a name that differs only in case, or the end of a range such
-    as \`LAST\`.
+    \`B = A\` and \`A = B = 1\` say what they mean and are not reported; neither are stubs. It is only a hint where
+    the source shows the intent: a comment that calls it an alias, a name that differs only in case, the end of
+    a range such as \`LAST\`, several numbered lists in one enum, or a TypeScript enum that is a bag of constants.
 
     One fix gives the member a value of its own, which is unsafe, as people store values. The other writes the
     alias out, which is safe when it changes no value, also none that a later \`auto()\` gives.`,
@@ -53,7 +53,13 @@ export const unintendedAlias: Rule = {
       );
       for (const member of model.members) {
         const first = member.aliasOf === undefined ? undefined : model.memberByName.get(member.aliasOf);
-        if (!first || member.spelling === "member" || refused.has(member.name)) continue;
+        if (
+          !first ||
+          member.spelling === "member" ||
+          refused.has(member.name) ||
+          isChained(model, member, first)
+        )
+          continue;
         if (
           member.unwrapped !== undefined ||
           first.unwrapped !== undefined ||
@@ -91,14 +97,16 @@ function report(model: EnumModel, member: Member, first: Member, analysis: Analy
 
 function describeRepeat(model: EnumModel, member: Member, first: Member): string {
   const other = code(writtenName(model, first));
-  const [own, shared] = [member.value?.repr, first.value?.repr];
-  if (own === undefined || shared === undefined) return `has the same value as ${other}`;
-  if (own !== shared) return `is ${code(own)}, which equals the ${code(shared)} of ${other}`;
-  if (member.spelling === "auto") return `is given ${code(own)}, the value of ${other}`;
-  const written = member.assigned?.repr ?? own;
-  return written === own
-    ? `repeats the value ${code(own)} of ${other}`
-    : `turns ${code(written)} into ${code(own)}, the value of ${other}`;
+  const [own, shared] = [member.assigned?.repr, first.value?.repr];
+  if (shared === undefined) return `has the same value as ${other}`;
+  if (member.spelling === "auto") return `is given ${code(shared)}, the value of ${other}`;
+  if (own === undefined || own === shared) {
+    const written = writtenValue(model, member);
+    return `repeats the value ${code(/^0[xob]\w+$/i.test(written) ? written : shared)} of ${other}`;
+  }
+  return member.assigned?.key === first.value?.key
+    ? `is ${code(own)}, which equals the ${code(shared)} of ${other}`
+    : `turns ${code(own)} into ${code(shared)}, the value of ${other}`;
 }
 
 function explicitAliasFix(model: EnumModel, member: Member, first: Member, { writer }: Analysis) {

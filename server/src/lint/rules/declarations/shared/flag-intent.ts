@@ -17,6 +17,8 @@ const GROUP_WORDS = new Set(
 );
 const SAYS_COMBINED = /\||\bmask\b|\bcombin|\bboth\b|\bunion\b|\bshorthand\b/i;
 
+const initialOf = (word: string): string => (word.startsWith("ex") ? "x" : word.charAt(0));
+
 /** Whether the name is made of its parts' names: `READ_WRITE`, `RW`, `RDWR`, `INOUT`. */
 function isNamedAfter(name: string, parts: readonly Member[]): boolean {
   const partWords = parts.map((part) => wordsOf(part.name));
@@ -32,16 +34,21 @@ function isNamedAfter(name: string, parts: readonly Member[]): boolean {
     (others.every(
       (other) => other !== "" && own.includes(other.slice(0, 4)) && own.length >= others.length,
     ) ||
-      sorted(Array.from(own)) === sorted(others.map((other) => other.charAt(0))) ||
-      (isAbbreviation && others.every((other) => own.includes(other.charAt(0)))))
+      sorted(Array.from(own)) === sorted(others.map(initialOf)) ||
+      (isAbbreviation &&
+        others.every((other) => own.includes(other.charAt(0)) || own.includes(initialOf(other)))))
   );
 }
 
-/** Whether the value continues its neighbours by equal steps, as 3 does in 1, 2, 3 and in 2, 3, 4. */
+/** Whether the value is one more than the last, or continues its neighbours by equal steps, as 6 does in 4, 6, 8. */
 function isCounted({ members }: EnumModel, index: number, bits: bigint): boolean {
   const [second, first, next] = [-2, -1, 1].map((step) => members[index + step]?.value?.integer);
   if (first === undefined) return next === bits + 1n;
-  return bits - first === (next ?? 0n) - bits || (second !== undefined && bits - first === first - second);
+  return (
+    bits - first === 1n ||
+    bits - first === (next ?? 0n) - bits ||
+    (second !== undefined && bits - first === first - second)
+  );
 }
 
 /** `0x16` or `0x32` for 16 and 32; `10` or `100` for `0x10` or `0b100`. */
@@ -62,7 +69,8 @@ export function wasMeantAsOneFlag(
   if (member.spelling === "auto") return true;
   const written = writtenValue(model, member);
   const showsBits = /^0b|[|&~]|<<.*[-+]|\*\*.*[-+]/i.test(written);
-  if (showsBits || wordsOf(member.name).some((word) => GROUP_WORDS.has(word))) return false;
+  const countsBits = /. (?:shift|offset)$/.test(wordsOf(member.name).join(" "));
+  if (showsBits || countsBits || wordsOf(member.name).some((word) => GROUP_WORDS.has(word))) return false;
   if (isNamedAfter(member.name, parts) || SAYS_COMBINED.test(remarksOn(model, member))) return false;
   if (isCounted(model, index, bits) || isBitInWrongBase(written)) return true;
   const isSolidMask = isSingleBit(bits + 1n);

@@ -1,4 +1,4 @@
-import type { EnumModel } from "../../../../model/enum-model.js";
+import type { Entry, EnumModel } from "../../../../model/enum-model.js";
 import { memoize } from "./enums.js";
 
 const namesOf = memoize((model: EnumModel) => ({
@@ -6,8 +6,8 @@ const namesOf = memoize((model: EnumModel) => ({
   counters: new Map<string, number>(),
 }));
 
-/** `wanted` or a numbered form of it, which neither the enum nor another of its fixes uses. */
-export function takeFreeName(model: EnumModel, wanted: string): string {
+/** `wanted` or a numbered form of it, which neither the enum nor the fix of another entry uses. */
+export const freeNameFor = memoize((_entry: Entry, model: EnumModel, wanted: string): string => {
   const { taken, counters } = namesOf(model);
   const joint = model.form === "native" || wanted.endsWith("_") ? "" : "_";
   let [name, counter] = [wanted, counters.get(wanted) ?? 1];
@@ -15,4 +15,4 @@ export function takeFreeName(model: EnumModel, wanted: string): string {
   counters.set(wanted, counter);
   taken.add(name);
   return name;
-}
+});

@@ -28,7 +28,9 @@ class FreeValues {
   private lastBit = -1;
   /** By name: the highest single bit above a member, and how many `auto()`s will count on from it. */
   private readonly places = new Map<string, { bitAbove: number; autosBelow: number }>();
-  readonly habit: ((name: string) => string) | undefined;
+  /** What each entry was offered, so that checking again gives the same fixes. */
+  readonly offers = new Map<Entry, Fix | undefined>();
+  private readonly habit: ((name: string) => string) | undefined;
 
   constructor(model: EnumModel, versions: readonly EnumModel[]) {
     for (const { value } of versions.flatMap(({ members }) => members)) {
@@ -97,7 +99,17 @@ export function freeValueFix(
   analysis: Analysis,
 ): Fix | undefined {
   const free = freeValuesOf(model, analysis);
-  const { writer } = analysis;
+  if (!free.offers.has(entry)) free.offers.set(entry, offerValue(model, entry, kind, free, analysis));
+  return free.offers.get(entry);
+}
+
+function offerValue(
+  model: EnumModel,
+  entry: Entry,
+  kind: "integer" | "string",
+  free: FreeValues,
+  { writer }: Analysis,
+): Fix | undefined {
   if (kind === "string") {
     const text = free.takeText(entry.name);
     if (text === undefined) return undefined;

@@ -1,58 +1,119 @@
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
-import { isUpperCase, memoize, writtenName } from "./enums.js";
+import { memoize, wordsOf, writtenName } from "./enums.js";
 
 export type Stray = "class" | "table" | "setting";
 
-const TABLES = new Set(["dict", "list", "set", "frozenset", "defaultdict", "OrderedDict", "mappingproxy"]);
-const NUMBERS = new Set(["int", "float", "auto"]);
-
-/** Values of one kind look alike as members. */
-function kindOf({ assigned }: Member): string | undefined {
-  const type = assigned?.type;
-  return type !== undefined && NUMBERS.has(type) ? "number" : type;
+/** What the enum's ordinary members are like. */
+interface Style {
+  /** The members with public names; of those, only the capitalised ones if most are. */
+  readonly regular: readonly Member[];
+  readonly isCapitalised: boolean;
+  /** The kinds of the regular members that are no tables, or else of all of them. */
+  readonly kinds: ReadonlySet<string | undefined>;
+  readonly holdsTables: boolean;
 }
 
-/** `_limit` and `__cache`, but not `_1`, `_2D` or `_UNKNOWN`, which are how people write awkward members. */
-const isPrivateWord = (name: string): boolean => /^_+\p{Ll}/u.test(name) || /^__\p{L}/u.test(name);
+const CONTAINERS = new Set([
+  "dict",
+  "list",
+  "set",
+  "frozenset",
+  "defaultdict",
+  "OrderedDict",
+  "mappingproxy",
+]);
+/** Such a name fills a place among the members. */
+const PLACEHOLDER = /\d|reserved|unused|unknown|invalid|undefined|unset|none|missing/;
+
+/** Values of one kind look alike as members. */
+const kindOf = ({ assigned }: Member): string | undefined =>
+  assigned?.type === "float" ? "int" : assigned?.type;
+
+function isTable({ assigned, references }: Member): boolean {
+  if (assigned?.type !== "tuple") return CONTAINERS.has(assigned?.type ?? "");
+  const items = assigned.items ?? [];
+  return references.length > 0 || (items.length > 1 && items.every((item) => item?.type === "tuple"));
+}
+
+/** `_limit`, but not `_1`, `_2D` or `_UNKNOWN`, which are how people write awkward members. */
+const isPrivateWord = (name: string): boolean => /^_\p{Ll}/u.test(name) && !PLACEHOLDER.test(name);
+
+const spellsItsName = ({ name, assigned }: Member): boolean =>
+  wordsOf(assigned?.text ?? "").join("") === wordsOf(name).join("");
+
+/** Nearly all enums have nothing that could stand out, and are spared the rest. */
+const mayBeStray = (member: Member): boolean =>
+  member.form === "class" || /^[_a-z]/.test(member.name) || isTable(member);
 
 /** The members that their author evidently meant as something else. */
 export const strayMembersOf = memoize((model: EnumModel): Map<Member, Stray> => {
   const strays = new Map<Member, Stray>();
-  if (model.form !== "class") return strays;
-  const isPlain = (member: Member) => member.form === "assignment" && !member.name.startsWith("_");
-  const isValue = (member: Member) =>
-    !TABLES.has(member.assigned?.type ?? "") && member.references.length === 0;
-  const plain = model.members.filter(isPlain);
-  const shouting = plain.filter(({ name }) => isUpperCase(name));
-  const isShouting = shouting.length * 2 >= plain.length && shouting.length > 0;
-  // The members that set the enum's style.
-  const regular = isShouting ? shouting : plain;
-  const values = regular.filter(isValue);
-  const kinds = new Set(regular.map(kindOf));
-  const valueKinds = new Set(values.map(kindOf));
-
-  for (const member of model.members) {
-    const { form, wrapper, spelling, assigned, references } = member;
-    if (wrapper || spelling === "generated" || spelling === "auto" || spelling === "member") continue;
-    const name = writtenName(model, member);
-    const kind = kindOf(member);
-    const isOddName = name.startsWith("_") || (isShouting && /^[a-z][a-z\d_]*$/.test(name));
-    const isOddKind = kind !== undefined && kind !== "NoneType" && !kinds.has(kind) && !kinds.has(undefined);
-    const isTable = TABLES.has(assigned?.type ?? "") || (assigned?.type === "tuple" && references.length > 0);
-
-    if (form === "class") {
-      if (name.startsWith("_") || plain.length > 0) strays.set(member, "class");
-    } else if (isTable) {
-      const standsOut =
-        values.length * 2 >= regular.length &&
-        values.length > 0 &&
-        !valueKinds.has("tuple") &&
-        !valueKinds.has(undefined);
-      if (isOddName ? isOddKind : standsOut) strays.set(member, "table");
-    } else if (isOddName && regular.length > 0) {
-      const isSettingName = isShouting && (isPrivateWord(name) || /^[a-z]{2,}_[a-z]{2,}/.test(name));
-      if (isOddKind || isSettingName || name.startsWith("__")) strays.set(member, "setting");
-    }
+  let style: Style | undefined;
+  for (const member of model.form === "class" ? model.members : []) {
+    if (!mayBeStray(member) || member.wrapper || ["generated", "auto", "member"].includes(member.spelling))
+      continue;
+    const stray = judge(member, writtenName(model, member), (style ??= styleOf(model)));
+    if (stray) strays.set(member, stray);
   }
   return strays;
 });
+
+function styleOf({ members }: EnumModel): Style {
+  const plain = members.filter(({ form, name }) => form === "assignment" && !name.startsWith("_"));
+  const capitalised = plain.filter(({ name }) => /^\p{Lu}/u.test(name));
+  const isCapitalised = capitalised.length > 0 && capitalised.length * 3 >= plain.length;
+  const regular = isCapitalised ? capitalised : plain;
+  const single = regular.filter((member) => !isTable(member) && kindOf(member) !== "NoneType");
+  const kinds = new Set((single.length > 0 ? single : regular).map(kindOf));
+  return {
+    regular,
+    isCapitalised,
+    kinds,
+    holdsTables: single.length * 2 < regular.length || kinds.has("tuple"),
+  };
+}
+
+function judge(member: Member, name: string, style: Style): Stray | undefined {
+  const { regular, isCapitalised, kinds, holdsTables } = style;
+  if (member.form === "class") return name.startsWith("_") || regular.length > 0 ? "class" : undefined;
+
+  const kind = kindOf(member);
+  const isOddName = name.startsWith("_") || (isCapitalised && /^[a-z][a-z\d_]*$/.test(name));
+  const isOddKind = kind !== undefined && kind !== "NoneType" && !kinds.has(kind) && !kinds.has(undefined);
+  if (isTable(member)) {
+    const standsOut = regular.length > 0 && !holdsTables && !kinds.has(undefined);
+    return standsOut || isPrivateWord(name) || (isOddName && isOddKind) ? "table" : undefined;
+  }
+  if (!isOddName || regular.length === 0) return undefined;
+  if (name.startsWith("__") || (isOddKind && kinds.size === 1)) return "setting";
+  if (!isCapitalised || PLACEHOLDER.test(name)) return undefined;
+  return isPrivateWord(name) || (/^[a-z]{3}/.test(name) && breaksPattern(member, style))
+    ? "setting"
+    : undefined;
+}
+
+const patternOf = memoize(({ regular }: Style) => {
+  const values = regular.filter((member) => !isTable(member));
+  const integers = [...new Set(values.flatMap(({ assigned }) => assigned?.integer ?? []))].sort((a, b) =>
+    a < b ? -1 : 1,
+  );
+  const [lowest = 0n, highest = 0n] = [integers[0], integers.at(-1)];
+  return {
+    count: integers.length > 1 && highest - lowest < integers.length ? { lowest, highest } : undefined,
+    areNames: values.length > 1 && values.every(spellsItsName),
+    areWords: values.every(({ assigned }) => assigned?.text?.includes(" ") === false),
+  };
+});
+
+/** Whether a value of the usual kind leaves the others' count, or their way of spelling strings. */
+function breaksPattern(member: Member, style: Style): boolean {
+  const { count, areNames, areWords } = patternOf(style);
+  const { integer, text } = member.assigned ?? {};
+  const isPhrase = member.name.includes("_");
+  if (text !== undefined)
+    return !spellsItsName(member) && (areNames || isPhrase || (areWords && text.includes(" ")));
+  if (integer === undefined || !count) return isPhrase;
+  return (
+    (isPhrase && member.aliasOf !== undefined) || integer < count.lowest - 1n || integer > count.highest + 1n
+  );
+}
