@@ -143,7 +143,15 @@ export class Scanner {
   }
 
   private stopAt(index: number): void {
-    this.end = this.trimmed(index);
+    const { text } = this;
+    let end = this.trimmed(index);
+    // A backslash may continue the statement onto an empty line.
+    while (end > this.position && isLineEnd(text.charCodeAt(end - 1))) {
+      const backslash = end - (text.endsWith("\r\n", end) ? 3 : 2);
+      if (text.charCodeAt(backslash) !== BACKSLASH) break;
+      end = this.trimmed(backslash);
+    }
+    this.end = end;
     this.position = index;
   }
 

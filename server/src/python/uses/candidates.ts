@@ -1,22 +1,15 @@
 import type { Span } from "../../model/source.js";
 import type { PythonFile } from "../resolver.js";
 import type { Expression, Statement } from "../syntax/ast.js";
-import { DOT, endOfWord, normalizeName } from "../syntax/characters.js";
+import { endOfWord } from "../syntax/characters.js";
 import { boundNames, childrenOf, expressionsOf, leavesOfTarget } from "../syntax/walk.js";
-import { nextInDottedName, WordSearch } from "./word-search.js";
+import { ImportedPath } from "./imported-path.js";
+import { WordSearch } from "./word-search.js";
 
 /** A statement worth parsing, and the offsets of the names in it that may stand for an enum or a member. */
 export interface Candidate {
   readonly statement: Statement;
   readonly leads: { has(offset: number): boolean };
-}
-
-/** A dotted name that starts at an import, and what `probe` said of it once it was asked. */
-interface ImportedPath {
-  readonly names: readonly string[];
-  readonly statements: readonly Statement[];
-  verdict?: "enum" | "namespace" | "nothing";
-  longer?: Map<string, ImportedPath>;
 }
 
 type Meaning = "enum" | ImportedPath;
@@ -76,19 +69,30 @@ class CandidateFinder {
     for (const name of isStar
       ? this.file.newest.starNames(statement)
       : boundNames(syntax).map((bound) => bound.name)) {
-      const before = this.words.get(name);
-      if (before !== "enum")
-        this.words.set(name, {
-          names: [name],
-          statements: [...(before?.statements.slice(-3) ?? []), statement],
-        });
+      if (this.words.get(name) !== "enum")
+        this.words.set(name, new ImportedPath(this.file, statement, [name]));
     }
   }
 
-  private readonly onWord = (meaning: Meaning, start: number): void => {
-    const lead = meaning === "enum" ? start : this.follow(meaning, start);
-    if (lead !== undefined) this.leads.push(lead);
+  private readonly onWord = (meaning: Meaning, start: number, statement: Statement): void => {
+    if (meaning === "enum") {
+      this.leads.push(start);
+      return;
+    }
+    const reached = meaning.follow(start);
+    if (reached?.path.verdict === "enum") this.leads.push(reached.start);
+    else if (reached) this.addAliases(statement, reached.path, reached.start);
   };
+
+  /** `short = package.module` and `class Child(module.Parent)` give further ways into a namespace. */
+  private addAliases(statement: Statement, path: ImportedPath, lastName: number): void {
+    const endsThere = endOfWord(this.file.outline.text, lastName) === statement.headerEnd;
+    const isAlias = statement.keyword === "class" || (endsThere && statement.syntax.kind === "assign");
+    if (!isAlias) return;
+    const names =
+      statement.name === undefined ? boundNames(statement.syntax).map(({ name }) => name) : [statement.name];
+    for (const name of names) if (this.words.get(name) === undefined) this.words.set(name, path);
+  }
 
   private searchStatement(statement: Statement): void {
     if (this.leads.length > 0) this.leads = [];
@@ -101,29 +105,6 @@ class CandidateFinder {
     const leads = new Set(this.leads);
     this.candidates.push({ statement, leads });
     this.addVariables(statement, leads);
-  }
-
-  /** Where the dotted name at `start` reaches an enum or a member, if it does. */
-  private follow(root: ImportedPath, start: number): number | undefined {
-    const { text } = this.file.outline;
-    if (text.charCodeAt(start - 1) === DOT) return undefined;
-    let path = root;
-    for (let offset = start; ;) {
-      path.verdict ??= this.probe(path);
-      if (path.verdict === "enum") return offset;
-      const next = path.verdict === "namespace" ? nextInDottedName(text, offset) : undefined;
-      if (next === undefined) return undefined;
-      const name = normalizeName(text.slice(next, endOfWord(text, next)));
-      const longer = (path.longer ??= new Map<string, ImportedPath>());
-      path = longer.get(name) ?? { names: [...path.names, name], statements: path.statements };
-      longer.set(name, path);
-      offset = next;
-    }
-  }
-
-  private probe({ names, statements }: ImportedPath): ImportedPath["verdict"] {
-    const verdicts = statements.map((statement) => this.file.newest.probe(names, statement));
-    return verdicts.includes("enum") ? "enum" : verdicts.includes("namespace") ? "namespace" : "nothing";
   }
 
   /** Adds the variables that the statement binds to what may be an enum or a member. */
@@ -168,13 +149,18 @@ function mayBeEnum(expression: Expression, leads: ReadonlySet<number>): boolean 
       return leads.has(expression.start);
     case "attribute":
       return leads.has(expression.name.start) || mayBeEnum(expression.object, leads);
-    case "call":
-      return mayBeEnum(expression.callee, leads);
+    case "call": {
+      const { callee, args } = expression;
+      const isCreation = callee.kind === "attribute" && callee.name.name === "__new__";
+      return mayBeEnum((isCreation ? args[0]?.value : undefined) ?? callee, leads);
+    }
     case "subscript":
       return mayBeEnum(expression.object, leads);
     case "group":
     case "unary":
     case "binary":
+    case "logical":
+    case "conditional":
     case "tuple":
     case "list":
       return childrenOf(expression).some((inner) => mayBeEnum(inner, leads));

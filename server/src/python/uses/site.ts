@@ -10,6 +10,8 @@ import type { Guards } from "./guards.js";
 const LITERALS = new Set(["int", "float", "str", "bytes", "constant"]);
 const COMPUTABLE = new Set([...LITERALS, "name", "attribute", "group", "unary", "binary", "tuple"]);
 const PRIMARIES = new Set(["name", "attribute", "call", "subscript", "group"]);
+/** In characters. Each step of `a + b + ...` has all before it as its operand, so a long one would take quadratic time. */
+const LONGEST_SUM = 200;
 
 export const ungrouped = (expression: Expression): Expression =>
   expression.kind === "group" ? ungrouped(expression.inner) : expression;
@@ -58,6 +60,7 @@ export class Site {
 
   private plainValueOf(expression: Expression): Subject | undefined {
     if (expression.kind === "fstring") return anyOfType("str");
+    if (expression.kind === "binary" && expression.end - expression.start > LONGEST_SUM) return undefined;
     return this.isComputable(expression) ? this.ask(expression) : undefined;
   }
 

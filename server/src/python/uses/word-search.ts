@@ -1,6 +1,5 @@
 import type { Statement } from "../syntax/ast.js";
-import { DOT, endOfWord, isWordCharacter, normalizeName } from "../syntax/characters.js";
-import { skipTrivia } from "../syntax/tokens.js";
+import { isWordCharacter, normalizeName } from "../syntax/characters.js";
 
 const FILTER_SIZE = 4096;
 
@@ -40,7 +39,8 @@ export class WordSearch<Meaning> {
   }
 
   /** Reports each of the names in a statement's own text, strings and comments included. */
-  search({ start, headerEnd }: Statement, found: (meaning: Meaning, start: number) => void): void {
+  search(statement: Statement, found: (meaning: Meaning, start: number, statement: Statement) => void): void {
+    const { start, headerEnd } = statement;
     const { text, filter } = this;
     for (let index = start; index < headerEnd; index++) {
       let code = text.charCodeAt(index);
@@ -51,15 +51,7 @@ export class WordSearch<Meaning> {
       while (++index < headerEnd && isWordCharacter((code = text.charCodeAt(index))));
       if (bits < 128 && filter[slotOf(text, first, index)] === 0) continue;
       const meaning = this.meanings.get(normalizeName(text.slice(first, index)));
-      if (meaning !== undefined) found(meaning, first);
+      if (meaning !== undefined) found(meaning, first, statement);
     }
   }
-}
-
-/** Where the next name of a dotted name starts, after the one at `start`. */
-export function nextInDottedName(text: string, start: number): number | undefined {
-  const dot = skipTrivia(text, endOfWord(text, start), text.length);
-  if (text.charCodeAt(dot) !== DOT) return undefined;
-  const next = skipTrivia(text, dot + 1, text.length);
-  return isWordCharacter(text.charCodeAt(next)) ? next : undefined;
 }
