@@ -58,6 +58,8 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   private ignoredIsKnown = true;
   private firstAuto: Origin | undefined;
   private readonly earlier = new EarlierValues();
+  /** Later lines see what was meant, so that one fault does not cause others. */
+  private readonly rejected = new Map<string, PyValue>();
   private readonly faultKeys = new Set<string>();
 
   constructor(
@@ -70,7 +72,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   }
 
   get(name: string): PyValue | undefined {
-    return this.doubted.has(name) ? UNKNOWN : this.bound.get(name)?.value;
+    return this.doubted.has(name) ? UNKNOWN : (this.rejected.get(name) ?? this.bound.get(name)?.value);
   }
 
   set(name: string, given: PyValue | undefined, origin?: Origin): void {
@@ -178,7 +180,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
         related: violation.kind === "late-generator" ? this.firstAuto : earlier?.origin,
       });
     }
-    if (!earlier) this.doubted.add(name);
+    this.rejected.set(name, value instanceof Auto ? UNKNOWN_DATA : value);
     if (violation.kind === "late-generator") this.generator = UNKNOWN;
   }
 

@@ -78,6 +78,10 @@ export function annotatedValue(
 function receiverOf(method: Statement, module: RunningModule): PyValue | undefined {
   const owner = ownerOf(method);
   if (owner?.keyword !== "class" || method.name === "_generate_next_value_") return undefined;
+  // A function that the class body itself calls is given anything.
+  const mentions = module.source.statementsMentioning(method.name ?? "");
+  if (mentions.some((statement) => statement.keyword === "simple" && ownerOf(statement) === owner))
+    return undefined;
   const decorators = method.decorators.map((decorator) => module.source.headerOf(decorator)).join();
   const isClassMethod = decorators.includes("classmethod") || CLASS_RECEIVERS.has(method.name ?? "");
   if (!isClassMethod && /static|class|[Mm]ember/.test(decorators)) return undefined;

@@ -55,6 +55,8 @@ function isBoundTooLate(name: string, { kind, module: { source }, statement }: F
   if (binders.length === 0 || binders.some((binder) => binder.start <= statement.start)) return false;
   return (
     !source.path.endsWith(".ipynb") &&
-    !/import\s*\*|globals\(|\bexec\b|builtins|sys\.modules|global_enum|\bglobal\s/.test(source.text)
+    !/(?<!from enum )import\s*\*|globals\(|\bexec\b|builtins|sys\.modules|global_enum|\bglobal\s/.test(
+      source.text,
+    )
   );
 }

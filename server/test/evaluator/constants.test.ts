@@ -1,0 +1,130 @@
+import assert from "node:assert/strict";
+import { itGives, lastEnum } from "./support.js";
+
+describe("names from around an enum", () => {
+  itGives("takes the binding that reaches it", "\nX = 1\nX += 2\nclass E(Enum):\n    A = X\nX = 9", "A=3");
+  itGives(
+    "does not choose between branches",
+    "\nX = 1\nif os.getpid():\n    X = 2\nclass E(Enum):\n    A = X\n    B = 1",
+    "A=? B=1",
+  );
+  itGives(
+    "does not trust a global that a function sets",
+    "\nX = 1\ndef bump():\n    global X\n    X = 2\nbump()\nclass E(Enum):\n    A = X",
+    "...",
+  );
+  itGives(
+    "does not see the class around",
+    "\nX = 1\nclass Outer:\n    X = 2\n    class E(Enum):\n        A = X",
+    "A=1",
+  );
+  itGives(
+    "does not trust a class attribute that is set later",
+    "\nclass Limits:\n    X = 1\nLimits.X = 2\nclass E(Enum):\n    A = Limits.X",
+    "...",
+  );
+
+  describe("mutable constants", () => {
+    itGives(
+      "replays plain changes",
+      `
+      TABLE = {"A": 1}
+      for n in range(2):
+          TABLE[f"N{n}"] = n + 5
+      TABLE.update(Z=9)
+      E = Enum("E", TABLE)
+      TABLE.clear()`,
+      "A=1 N0=5 N1=6 Z=9",
+    );
+    itGives(
+      "gives up on a second name",
+      '\nNAMES = ["A"]\nSAME = NAMES\nSAME.append("B")\nE = Enum("E", NAMES)',
+      "...",
+    );
+    itGives(
+      "gives up on the second name too",
+      '\nNAMES = ["A"]\nSAME = NAMES\nNAMES.append("B")\nE = Enum("E", SAME)',
+      "...",
+    );
+    itGives(
+      "gives up when a function changes it",
+      '\nNAMES = ["A"]\ndef add(name): NAMES.append(name)\nadd("B")\nE = Enum("E", NAMES)',
+      "...",
+    );
+    itGives(
+      "gives up on an unknown change",
+      '\nNAMES = ["A"]\nif os.getpid(): NAMES.append("B")\nE = Enum("E", NAMES)',
+      "...",
+    );
+  });
+
+  describe("state that enums share", () => {
+    const second = "\nclass First(Enum):\n    A = ticket()\nclass E(Enum):\n    A = ticket()\n    B = 1";
+    itGives(
+      "an iterator",
+      `\nimport itertools\ncounter = itertools.count(1)\ndef ticket(): return next(counter)${second}`,
+      "A=? B=1 ...",
+    );
+    itGives(
+      "a mutable default",
+      `\ndef ticket(seen=[]):\n    seen.append(0)\n    return len(seen)${second}`,
+      "A=? B=1",
+    );
+    itGives(
+      "a closure",
+      `\ndef make():\n    n = 0\n    def ticket():\n        nonlocal n\n        n += 1\n        return n\n    return ticket\nticket = make()${second}`,
+      "B=1 ...",
+    );
+    itGives(
+      "an instance",
+      `\nclass Roll:\n    def __init__(self): self.n = 0\n    def next(self):\n        self.n += 1\n        return self.n\nticket = Roll().next${second}`,
+      "B=1 ...",
+    );
+  });
+
+  describe("other modules", () => {
+    const base =
+      "from enum import Enum\nLIMIT = 7\nclass Named(Enum):\n    def _generate_next_value_(name, *rest): return name";
+    const body = "class E(Named):\n    A = auto()\n    B = LIMIT";
+    itGives("a re-export", `\nfrom pack import Named, LIMIT\n${body}`, "A='A' B=7", {
+      "pack/__init__.py": "from .base import *",
+      "pack/base.py": base,
+    });
+    itGives("a submodule", "\nimport pack.base\nclass E(pack.base.Named):\n    A = pack.base.LIMIT", "A=7", {
+      "pack/__init__.py": "",
+      "pack/base.py": base,
+    });
+    itGives("__all__", `\nLIMIT = 1\nfrom base import *\n${body}`, "A='A' B=1", {
+      "base.py": `${base}\n__all__ = ["Named"]`,
+    });
+    itGives("a cycle", `\nfrom first import Named, LIMIT\n${body}`, "A='A' B=7", {
+      "first.py": "from base import *\nimport second",
+      "second.py": "from first import *",
+      "base.py": base,
+    });
+    itGives(
+      "a class that is merely called Enum",
+      "\nfrom mine import Enum\nclass E(Enum):\n    A = 1\n    A = 2",
+      "no enum",
+      { "mine.py": "class Enum: pass" },
+    );
+
+    it("reads the import roots, and a stub where there is no source", () => {
+      const files = {
+        "venv/site-packages/lib/__init__.pyi": "from enum import Enum\nclass Named(Enum): ...\nLIMIT = 7",
+      };
+      const settings = { importRoots: ["/project/venv/site-packages"] };
+      assert.equal(
+        lastEnum("\nfrom lib import Named, LIMIT\nclass E(Named):\n    A = LIMIT", { files, settings }),
+        "A=7",
+      );
+    });
+
+    it("does not trust a constant after a star import that it cannot see", () => {
+      assert.equal(
+        lastEnum("\nX = 1\nfrom local_settings import *\nclass E(Enum):\n    A = X\n    B = 1"),
+        "B=1 ...",
+      );
+    });
+  });
+});

@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { DEFAULT_SETTINGS } from "../../src/model/settings.js";
+import { createService } from "../support/index.js";
+
+describe("changes to other files", () => {
+  const text = "from enum import Enum\nfrom middle import X\nclass E(Enum):\n    A = X\n";
+
+  async function open(files: Record<string, string>) {
+    const texts = new Map(Object.entries({ "/p/main.py": text, "/p/other.py": "", ...files }));
+    const service = await createService(texts);
+    const value = () =>
+      service.analyze({ path: "/p/main.py", text, language: "python" }, DEFAULT_SETTINGS).newest.enums[0]
+        ?.members[0]?.value?.repr;
+    return { texts, service, value };
+  }
+
+  it("reach the files that import them, however indirectly, and no others", async () => {
+    const { texts, service, value } = await open({
+      "/p/middle.py": "from base import X",
+      "/p/base.py": "X = 1",
+    });
+    assert.equal(value(), "1");
+    assert.deepEqual(service.invalidate("/p/other.py"), []);
+    texts.set("/p/base.py", "X = 2");
+    assert.deepEqual(service.invalidate("/p/base.py"), ["/p/main.py"]);
+    assert.equal(value(), "2");
+  });
+
+  it("are seen when a module appears or vanishes", async () => {
+    const { texts, service, value } = await open({});
+    assert.equal(value(), undefined);
+    texts.set("/p/middle.py", "X = 3");
+    assert.deepEqual(service.invalidate("/p/middle.py"), ["/p/main.py"]);
+    assert.equal(value(), "3");
+    texts.delete("/p/middle.py");
+    service.invalidate("/p/middle.py");
+    assert.equal(value(), undefined);
+  });
+});

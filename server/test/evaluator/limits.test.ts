@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { lastEnum } from "./support.js";
+
+describe("work past the evaluator's limits", () => {
+  const helpers = "\ndef endless():\n    while True: pass\ndef deep(n): return deep(n + 1) + deep(n + 1)\n";
+  for (const value of [
+    "1 << 10**9",
+    '"x" * 10**10',
+    "10**10**10",
+    "sum(range(10**12))",
+    "endless()",
+    "deep(0)",
+    "[0 for a in range(10**6) for b in range(10**6)]",
+  ]) {
+    it(`makes ${value} unknown, and nothing else`, () => {
+      assert.match(
+        lastEnum(`${helpers}class E(Enum):\n    A = 1\n    B = ${value}\n    C = 1`),
+        /^A=1 (B=\? )?C->A/,
+      );
+    });
+  }
+
+  it("survives an endless loop in the body and in a constructor", () => {
+    assert.equal(lastEnum("\nclass E(Enum):\n    A = 1\n    while True: pass\n    B = 2"), "A=1 B=2");
+    assert.equal(
+      lastEnum("\nclass E(Enum):\n    def __new__(cls, n):\n        while True: pass\n    A = 1\n    B = 1"),
+      "A=? B=?",
+    );
+  });
+
+  it("survives a long chain of constants", () => {
+    const chain = Array.from({ length: 3000 }, (_, index) => `X${index + 1} = X${index} + 1`).join("\n");
+    assert.equal(lastEnum(`\nX0 = 0\n${chain}\nclass E(Enum):\n    A = X3000\n    B = 1`), "A=? B=1");
+  });
+
+  it("still builds 10,000 members in a loop", () => {
+    assert.match(lastEnum('E = Enum("E", {f"N{n}": n for n in range(10_000)})'), /^N0=0 .* N9999=9999$/);
+    assert.match(
+      lastEnum('\nclass E(Enum):\n    _ignore_ = "n"\n    for n in range(10_000): vars()[f"N{n}"] = auto()'),
+      /^N0=1 .* N9999=10000$/,
+    );
+  });
+});
