@@ -51,7 +51,7 @@ export class StatusItem implements vscode.Disposable {
   }
 
   private describeTarget({ versions, origin }: Target): void {
-    this.item.text = `$(symbol-enum) Python ${versions}`;
+    this.item.text = `Enumlens: Python ${versions}`;
     this.item.tooltip = `Enumlens checks this file for Python ${versions} (${origin}). Click to change it.`;
     this.item.backgroundColor = undefined;
     this.item.command = {
