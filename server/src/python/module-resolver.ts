@@ -8,7 +8,7 @@ import { BoundMethod, Intrinsic } from "./evaluate/objects/callable.js";
 import { PyClass } from "./evaluate/objects/class.js";
 import { PyFunction } from "./evaluate/objects/function.js";
 import { hintsOf } from "./evaluate/unknown.js";
-import { findEnums } from "./models/find-enums.js";
+import { findEnums, mayMakeEnum } from "./models/find-enums.js";
 import { modelOf, subjectOfValue } from "./models/python-enum.js";
 import { sourceOf } from "./modules/imports.js";
 import type { RunningModule } from "./modules/running-module.js";
@@ -49,6 +49,10 @@ export class ModuleResolver implements Resolver {
 
   enums(): readonly EnumModel[] {
     return (this.found ??= findEnums(this.enumStatements(), this.module));
+  }
+
+  enumsOf(statement: Statement): readonly EnumModel[] {
+    return mayMakeEnum(statement, this.module.source) ? findEnums([statement], this.module) : [];
   }
 
   subjectOf(expression: Expression, at: Statement): Subject | undefined {

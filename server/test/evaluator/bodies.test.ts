@@ -85,6 +85,36 @@ describe("an enum's body", () => {
   );
 
   itGives(
+    "goes on past a check that it cannot decide",
+    `
+    class Byte(int):
+        def __new__(cls, number):
+            made = super().__new__(cls, number)
+            if made > os.getpid() + 255:
+                raise ValueError(f"{made} does not fit {cls}")
+            return made
+    class E(Byte, Enum):
+        A = 1
+        B = 1`,
+    "A=1 B->A",
+  );
+
+  itGives(
+    "forgets what an undecided branch may set",
+    `
+    class E(Enum):
+        def __new__(cls, number):
+            made = object.__new__(cls)
+            made._value_ = number
+            if os.getpid():
+                made._value_ = object()
+            return made
+        A = 1
+        B = 1`,
+    "A=? B=?",
+  );
+
+  itGives(
     "knows the names under a data type from the standard library",
     `
     from datetime import timedelta

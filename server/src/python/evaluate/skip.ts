@@ -1,9 +1,10 @@
 import { textOf, type Span } from "../../model/source.js";
 import { forget, UNKNOWABLE, UNKNOWN } from "../data/value.js";
 import { wordsIn } from "../modules/words.js";
-import type { Statement } from "../syntax/ast.js";
-import { boundNames, targetsOf } from "../syntax/walk.js";
+import type { Expression, Statement } from "../syntax/ast.js";
+import { boundNames, childrenOf, expressionsOf, targetsOf } from "../syntax/walk.js";
 import type { Frame } from "./frame.js";
+import { PyClass } from "./objects/class.js";
 import { Instance } from "./objects/instance.js";
 import { UNKNOWN_DESCRIPTOR } from "./unknown.js";
 
@@ -13,6 +14,49 @@ export function forgetMentioned(span: Span, frame: Frame, which: "all" | "contai
     if (word === "vars" || word === "locals" || word === "exec") frame.variables.blur?.();
     const value = word === "super" ? frame.receiver : frame.running(word);
     if (value && (which === "all" || value.kind !== "object")) forget(value);
+  }
+}
+
+/** A value may be changed by a call that it takes part in, or later on if it `isKept` somewhere. */
+function skipExpression(expression: Expression, isKept: boolean, frame: Frame): void {
+  const { kind } = expression;
+  if (kind === "call" || kind === "lambda" || kind === "comprehension" || (kind === "name" && isKept)) {
+    forgetMentioned(expression, frame);
+  } else if ((kind === "attribute" || kind === "subscript") && isKept) {
+    forgetMentioned(expression, frame, "containers");
+    const object = expression.object.kind === "name" ? frame.running(expression.object.name) : undefined;
+    const part =
+      kind === "attribute" && object instanceof Instance
+        ? object.attributes.get(expression.name.name)
+        : undefined;
+    if (part) forget(part);
+    for (const child of childrenOf(expression)) skipExpression(child, false, frame);
+  } else {
+    const keeps = isKept && !["comparison", "unary", "fstring"].includes(kind);
+    for (const child of childrenOf(expression)) skipExpression(child, keeps, frame);
+  }
+}
+
+function skipStore(target: Expression, isInPlace: boolean, frame: Frame): void {
+  if (target.kind !== "attribute" || target.object.kind !== "name") {
+    if (target.kind !== "name" || isInPlace) forgetMentioned(target, frame);
+    if (target.kind !== "attribute") return;
+  }
+  const { evaluation } = frame;
+  const name = frame.mangle(target.name.name);
+  const object = target.object.kind === "name" ? frame.running(target.object.name) : undefined;
+  if (object instanceof Instance && object.evaluation === evaluation && !object.type.definer(name)) {
+    forget(object.attributes.get(name) ?? UNKNOWN);
+    object.attributes.set(name, UNKNOWN);
+  } else if (
+    object instanceof PyClass &&
+    !/^_(member|value2)/.test(name) &&
+    object.evaluation === evaluation
+  ) {
+    object.define(name, UNKNOWN);
+  } else {
+    evaluation.staleAttributes.add(name);
+    if (object) forget(object);
   }
 }
 
@@ -29,14 +73,13 @@ export function skip(statement: Statement, frame: Frame): void {
   }
   const { syntax } = statement;
   if (syntax.kind === "error") variables.blur?.();
-  forgetMentioned({ start: statement.start, end: statement.headerEnd }, frame);
-  for (const target of targetsOf(syntax)) {
-    if (target.kind !== "attribute") continue;
-    const name = frame.mangle(target.name.name);
-    const object = target.object.kind === "name" ? frame.running(target.object.name) : undefined;
-    if (object instanceof Instance && object.evaluation === evaluation) object.attributes.set(name, UNKNOWN);
-    else evaluation.staleAttributes.add(name);
-  }
+  // Nothing runs after an exception, so what happens on the way to one does not matter.
+  if (syntax.kind === "raise" || syntax.kind === "assert") return;
+  const targets = targetsOf(syntax);
+  for (const target of targets) skipStore(target, syntax.kind === "augment", frame);
+  const isTest = syntax.kind === "if" || syntax.kind === "elif" || syntax.kind === "while";
+  for (const expression of expressionsOf(syntax))
+    if (!targets.includes(expression)) skipExpression(expression, !isTest, frame);
   if (syntax.kind !== "annotate" || syntax.value) {
     for (const name of boundNames(syntax))
       variables.doubt(frame.mangle(name.name), { module, statement, name });

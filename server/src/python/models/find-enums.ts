@@ -9,7 +9,7 @@ import { modelOf } from "./python-enum.js";
 
 const CALLS_ENUM_BASE = /(Enum|Flag|Choices)\w*\s*\([^)]*,/;
 
-function mayMakeEnum(statement: Statement, source: SourceModule): boolean {
+export function mayMakeEnum(statement: Statement, source: SourceModule): boolean {
   if (statement.keyword === "class") return mayBeEnumClass(statement, source);
   if (statement.keyword !== "simple") return false;
   const text = source.headerOf(statement);

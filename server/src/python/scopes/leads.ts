@@ -24,7 +24,8 @@ const FACTORY: Lead = { kind: "factory" };
 const MAX_DEPTH = 60;
 
 /** `name = dotted.name` and what follows it. */
-export const ASSIGNED_NAME = /^[^=("']*=\s*\(?\s*([A-Za-z_\x80-\uffff][\w.\x80-\uffff]*)\s*(\(?)/;
+export const ASSIGNED_NAME =
+  /^[\w\x80-\uffff., ]*(?::[^=]*)?=\s*\(?\s*([A-Za-z_\x80-\uffff][\w.\x80-\uffff]*)\s*(\(?)/;
 const CALLED_NAME = /(?<![.\w])([A-Za-z_][\w.]*)\((?![^(),]*\))|(?<![.\w])([A-Za-z_][\w.]*)\(/g;
 
 const leadsByIndex = new WeakMap<BindingIndex, Map<string, Lead>>();
