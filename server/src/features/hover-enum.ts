@@ -8,10 +8,14 @@ import { codeSpan, shorten, table } from "./markdown.js";
 const MOST_ROWS = 24;
 const MOST_BIT_COLUMNS = 16;
 const LONGEST_VALUE = 48;
+/** VS Code gives the cells of a hover's table no padding. */
+const GAP = "\u2003";
 
 interface Column {
   readonly title: string;
-  readonly alignment: ":--" | "--:";
+  readonly alignment: ":--" | "--:" | ":-:";
+  /** It stands close to the column before it. */
+  readonly isJoined?: boolean;
   cell(member: Member): string;
 }
 
@@ -44,13 +48,15 @@ export function describeEnum(analysis: Analysis, model: EnumModel): (string | un
     },
   ];
   const columns = all.filter((column) => shown.some((member) => column.cell(member) !== ""));
+  const spaced = (text: (column: Column) => string) =>
+    columns.map((column, index) => (index === 0 || column.isJoined ? "" : GAP) + text(column));
   const count = `${complete ? "" : "at least "}${members.length} member${members.length === 1 ? "" : "s"}`;
   return [
     `${codeSpan(model.name)}: ${isFlag ? "flag" : "enum"} with ${count}`,
     table(
-      columns.map(({ title }) => title),
+      spaced(({ title }) => title),
       columns.map(({ alignment }) => alignment),
-      shown.map((member) => columns.map((column) => column.cell(member))),
+      shown.map((member) => spaced((column) => column.cell(member))),
     ),
     members.length > shown.length ? `… and ${members.length - shown.length} more` : undefined,
   ];
@@ -67,9 +73,11 @@ function bitColumns(members: readonly Member[]): Column[] {
     const cell = ({ value }: Member) => (value?.integer === undefined ? "" : codeSpan(hexOf(value.integer)));
     return [{ title: "Hex", alignment: "--:", cell }];
   }
-  return bits.map((bit, index) => ({
-    title: `${index === 0 ? "Bit " : ""}${bitLength(bit) - 1}`,
-    alignment: "--:",
-    cell: ({ value }) => (value?.integer === undefined ? "" : (value.integer & bit) === 0n ? "·" : "●"),
+  const grid = bits.map((bit): Column => ({
+    title: String(bitLength(bit) - 1),
+    alignment: ":-:",
+    isJoined: true,
+    cell: ({ value }) => (value?.integer === undefined ? "" : (value.integer & bit) === 0n ? "○" : "●"),
   }));
+  return grid.length > 0 ? [{ title: "Bit", alignment: "--:", cell: () => " " }, ...grid] : [];
 }

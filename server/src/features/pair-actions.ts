@@ -7,6 +7,7 @@ import { Pairing, pairingOf } from "../pairs/pairing.js";
 import type { Refactoring } from "./results.js";
 
 const GENERATE = "Generate paired members";
+const SAMPLE_SIZE = 8;
 
 /** Pairing an enum, and adding its accessor. Partners that a paired enum lacks are `missing-pair`'s to add. */
 export function pairActions(analysis: Analysis, model: EnumModel, span: Span): Refactoring[] {
@@ -46,8 +47,24 @@ function isChosen({ source }: Member, span: Span): boolean {
     : statement.start < span.end && span.start < statement.end;
 }
 
-/** Those of the settings or else the default, and the one that the members' names use most. */
+/** The prefixes of the properties that look for members which are not there yet, as a base's accessor does. */
+function awaitedPrefixes(model: EnumModel): string[] {
+  const sample = model.members.slice(0, SAMPLE_SIZE);
+  return [...model.attributes.values()].flatMap(({ name, read }) => {
+    const steps = sample
+      .map((member) => ({ member, outcome: read?.(member) }))
+      .filter(({ member, outcome }) => outcome?.kind !== "member" || outcome.member !== member);
+    const seeks = steps.every(
+      ({ outcome }) => outcome?.kind === "raises" && (outcome.soughtValue ?? outcome.soughtName),
+    );
+    return seeks && steps.length > 0 ? name.toUpperCase() : [];
+  });
+}
+
+/** That of a waiting accessor; else those of the settings or the default, and the one that the names use most. */
 function prefixesFor({ settings }: Analysis, model: EnumModel): string[] {
+  const awaited = awaitedPrefixes(model);
+  if (awaited.length > 0) return awaited;
   const counts = new Map<string, number>();
   for (const { name } of model.members) {
     const [, prefix, rest = ""] = /^([^_]+)_(.+)$/.exec(name) ?? [];

@@ -10,7 +10,7 @@ export interface Target extends Reference {
 
 /** The innermost enum whose declaration or decorators hold the offset. */
 export function enumAt(analysis: Analysis, offset: number): EnumModel | undefined {
-  return analysis.newest.enums.findLast(
+  return (analysis.navigator.enumsAround?.(offset) ?? analysis.newest.enums).findLast(
     ({ span, parts = [span], decorators }) =>
       parts.some((part) => touches(part, offset)) || decorators.some((each) => touches(each.span, offset)),
   );

@@ -70,6 +70,8 @@ export interface Mention {
  * are found through the model. A front end gives undefined where the editor's own support has the answer.
  */
 export interface Navigator {
+  /** The enums that may be declared around the offset, outermost first, where finding all the file's is slow. */
+  enumsAround?(offset: number): readonly EnumModel[];
   referenceAt(offset: number): Reference | undefined;
   /** Works on a line that is still a syntax error. */
   completionAt(offset: number): CompletionSite | undefined;

@@ -34,9 +34,11 @@ export function lonelyMembers(pairing: Pairing, settings: Settings): Member[] {
 }
 
 function needsPartner(pairing: Pairing, member: Member, isCertain: boolean): boolean {
-  const { model, layout, accessor, pairs } = pairing;
+  const { model, layout, accessor, marker, pairs } = pairing;
   const [value, isPartner] = [member.value?.integer, pairing.isPartner(member)];
   const isCombination = model.isFlag && !isPartner && value !== undefined && !isSingleBit(value);
+  // A mask that takes in the marker bit stands for both sides.
+  if (isCombination && marker && (value & marker.bit) !== 0n) return false;
   if (!accessor) return !isCombination && !(layout && value !== undefined && isUnpairedValue(layout, value));
 
   const outcome = pairing.follow(member);

@@ -74,12 +74,12 @@ describe("hover", () => {
     assert.deepEqual(shown(PERM.replace("Perm", "Pe‸rm")), [
       "`Perm`: flag with 4 members",
       program(`
-        | Member | Value | Bit 2 | 1 | 0 |
-        | :-- | --: | --: | --: | --: |
-        | \`X\` | \`1\` | · | · | ● |
-        | \`W\` | \`2\` | · | ● | · |
-        | \`R\` | \`4\` | ● | · | · |
-        | \`RW\` | \`6\` | ● | ● | · |`).trimEnd(),
+        | Member | \u2003Value | \u2003Bit | 2 | 1 | 0 |
+        | :-- | --: | --: | :-: | :-: | :-: |
+        | \`X\` | \u2003\`1\` | \u2003  | ○ | ○ | ● |
+        | \`W\` | \u2003\`2\` | \u2003  | ○ | ● | ○ |
+        | \`R\` | \u2003\`4\` | \u2003  | ● | ○ | ○ |
+        | \`RW\` | \u2003\`6\` | \u2003  | ● | ● | ○ |`).trimEnd(),
     ]);
   });
 
@@ -99,7 +99,7 @@ describe("hover", () => {
       "`` E.A = 'a|`b`' ``",
       "\\# \\<b\\>\\[x\\](y)\\</b\\> \\*z\\* snake_case",
     ]);
-    assert.match(shown(`${text}‸E`)[1], /\| `` 'a\\\|`b`' `` \|$/);
+    assert.match(shown(`${text}‸E`)[1], /\| \u2003`` 'a\\\|`b`' `` \|$/);
   });
 
   it("works on a line that does not parse", () => {

@@ -4,7 +4,8 @@ import { refactorings } from "../../src/features/index.js";
 import { applyEdits } from "../../src/lint/apply-fixes.js";
 import { analyzeText, program, type SnippetOptions } from "../support/index.js";
 
-export const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+export const fixture = (name: string) =>
+  readFileSync(new URL(`../lint/fixtures/${name}`, import.meta.url), "utf8");
 
 const PLANET_HEAD = `
   from enum import Flag, auto, nonmember

@@ -85,12 +85,16 @@ describe("generating pairs", () => {
 
   it("follows an inherited accessor", () => {
     const text = "from twins import Twinned\nclass ‸E(Twinned):\n    X = -1\n    UP = 2\n    TOP = 8\n";
-    const options = { files: { "twins.py": TWINS }, settings: { pairPrefixes: ["ANTI"] } };
+    const options = { files: { "twins.py": TWINS } };
     assert.equal(
       refactor(text, GENERATE, options),
       `${text.replace("‸", "")}\n    ANTI_UP = 3\n    ANTI_TOP = 9\n`,
     );
-    assert.equal(refactor(text.replace("8", "3"), GENERATE, options), "UP already leads to TOP.");
+    const settings = { pairPrefixes: ["ANTI"] };
+    assert.equal(
+      refactor(text.replace("8", "3"), GENERATE, { ...options, settings }),
+      "UP already leads to TOP.",
+    );
   });
 
   it("adds only the accessor to an enum that has its pairs", () => {

@@ -26,7 +26,7 @@ describe("missing-pair", () => {
 
   it("says what the accessor does", () => {
     const message =
-      "missing-pair: `MARS` has no partner `BIZARRO_MARS`, so `Planet.MARS.BIZARRO` raises `ValueError`.";
+      "missing-pair: `MARS` has no partner `BIZARRO_MARS`, so `Planet.MARS.BIZARRO` raises ValueError.";
     expectDiagnostics(mark(without(PLANETS, "BIZARRO_MARS"), "MARS", message));
   });
 
@@ -145,6 +145,15 @@ describe("missing-pair", () => {
       "NO_A = A | _NO",
       "NO_B = B | _NO",
     ],
+    [
+      "a mask",
+      "Flag",
+      "_NO = nonmember(1)",
+      "A = 2",
+      "NO_A = 3",
+      "ALL = 0xFF",
+      ...property("no", "return E(self.value ^ 1)"),
+    ],
     ["unknown members", "Twinned", "UP = 2", "ANTI_UP = 3", "TOP = 4", "vars().update(more())"],
     ["a one-way accessor", "Enum", "A = 2", "BIG_A = 3", ...property("big", "return E(self.value | 1)")],
   ])
@@ -160,7 +169,7 @@ describe("mismatched-pair", () => {
   it("finds a copied line", () => {
     const copied = PLANETS.replace("= MARS |", "= VENUS |");
     expectDiagnostics(
-      mark(copied, "BIZARRO_MARS", ": raises `ValueError` instead of leading to `BIZARRO_MARS`"),
+      mark(copied, "BIZARRO_MARS", ": raises ValueError instead of leading to `BIZARRO_MARS`"),
       options,
     );
     expectFix(copied, PLANETS, { ...options, safe: false });
@@ -185,6 +194,6 @@ describe("mismatched-pair", () => {
   it("finds a member on the marker bit, and moves it", () => {
     const text = PLANETS.replace("VENUS = 2", "VENUS = auto()");
     expectDiagnostics(mark(text, "VENUS", ": uses the bit that `_BIZARRO` keeps"), options);
-    expectDiagnostics(fixAll(text, { unsafe: true, settings: { select: new Set(["mismatched-pair"]) } }));
+    expectFix(text, PLANETS, { ...options, safe: false });
   });
 });

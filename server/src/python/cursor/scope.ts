@@ -3,6 +3,7 @@ import { textOf, type Span } from "../../model/source.js";
 import type { Subject } from "../../model/subject.js";
 import type { PythonFile } from "../resolver.js";
 import type { Statement } from "../syntax/ast.js";
+import { startOf } from "../writer/layout.js";
 
 /** The nearest statement of this kind that holds another. */
 export function enclosing(statement: Statement, ...keywords: Statement["keyword"][]): Statement | undefined {
@@ -13,11 +14,18 @@ export function enclosing(statement: Statement, ...keywords: Statement["keyword"
 
 /** The enum that a `class` statement declares. */
 export function enumDeclaredBy(file: PythonFile, statement: Statement | undefined): EnumModel | undefined {
-  if (statement?.keyword !== "class") return undefined;
-  const { start, headerEnd } = statement;
-  return file.newest
-    .enums()
-    .find(({ form, nameSpan }) => form === "class" && start <= nameSpan.start && nameSpan.end <= headerEnd);
+  return statement?.keyword === "class"
+    ? file.newest.enumsOf(statement).find(({ span }) => span.start === statement.start)
+    : undefined;
+}
+
+/** The enums of the statements that hold the offset, outermost first. A decorator counts as its class. */
+export function enumsAround({ outline, newest }: PythonFile, offset: number): EnumModel[] {
+  const found: EnumModel[] = [];
+  let statement = outline.statements.findLast((each) => each.keyword !== "@" && startOf(each) <= offset);
+  for (; statement; statement = statement.parent)
+    if (offset <= statement.end) found.unshift(...newest.enumsOf(statement));
+  return found;
 }
 
 /** What a piece of code stands for, although the statement around it may not parse. */

@@ -18,7 +18,8 @@ export function printAccessor(
   const { prefix, marker, unpaired } = accessor;
   const path = pathOf(owner);
   // A method cannot see the name of a class that is nested in another.
-  const type = path.length > 1 ? "type(self)" : model.name;
+  const isNested = path.length > 1;
+  const type = isNested ? "cls" : model.name;
   const own = (name: string) => (model.attributes.has(name) ? `self._${name}_` : `self.${name}`);
   const quoted = (text: string) => printString(text, styleOf(model).string);
   const isDeferred = /^from\s+__future__\s+import\b.*\bannotations\b/m.test(outline.text);
@@ -26,6 +27,7 @@ export function printAccessor(
   const lines = [
     "@property",
     `def ${prefix}(self) -> ${isDeferred ? path.join(".") : quoted(path.join("."))}:`,
+    ...(isNested ? ["\tcls = type(self)"] : []),
     ...printGuard(unpaired.map((name) => `${type}.${name}`)),
   ];
   if (marker) {

@@ -3,7 +3,7 @@ import { textOf } from "../../../model/source.js";
 import type { Pairing } from "../../../pairs/pairing.js";
 import { code } from "../../wording.js";
 
-/** What the accessor does on a member, as a clause: "`Planet.MARS.BIZARRO` raises `ValueError`". */
+/** What the accessor does on a member, as a clause: "`Planet.MARS.BIZARRO` raises ValueError". */
 export function describeStep(pairing: Pairing, member: Member): string | undefined {
   const { model, accessor } = pairing;
   const outcome = pairing.follow(member);
@@ -13,7 +13,7 @@ export function describeStep(pairing: Pairing, member: Member): string | undefin
     model.form === "native" ? `${functionName(model, accessor)}(${owner})` : `${owner}.${accessor.name}`,
   );
   if (outcome.kind === "member") return `${step} is ${code(outcome.member.name)}`;
-  if (outcome.kind === "raises") return `${step} raises ${code(outcome.exception)}`;
+  if (outcome.kind === "raises") return `${step} raises ${outcome.exception}`;
   return outcome.kind === "other" && outcome.stray
     ? `${step} gives ${code(outcome.stray)}`
     : `${step} is no member`;

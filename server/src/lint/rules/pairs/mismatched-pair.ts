@@ -62,7 +62,7 @@ function* reportsOn(pairing: Pairing, analysis: Analysis): Iterable<Report> {
   const { model, pairs } = pairing;
   const values = new Set(model.members.flatMap(({ value }) => value?.integer ?? []));
   const onMarker = new Set(model.members.filter((member) => sitsOnMarker(pairing, member)));
-  for (const member of onMarker) yield onMarkerBit(pairing, analysis, member, values);
+  for (const member of onMarker) yield onMarkerBit(pairing, analysis, member);
 
   const goesOneWay = pairs.every(
     ([, partner]) => optsOut(pairing.follow(partner)) || pairing.leads(partner, partner),
@@ -125,15 +125,19 @@ function revalue(
       );
 }
 
-function onMarkerBit(
-  pairing: Pairing,
-  analysis: Analysis,
-  member: Member,
-  values: ReadonlySet<bigint>,
-): Report {
+function onMarkerBit(pairing: Pairing, analysis: Analysis, member: Member): Report {
   const { model, marker } = pairing;
   const place = model.attributes.get(marker?.name ?? "")?.place;
-  const highest = [...values].reduce((left, right) => (left > right ? left : right), 0n);
+  // Later members that are `auto()` or combinations move along with it.
+  const highest = model.members
+    .filter(
+      ({ span, spelling }) =>
+        span.start < member.span.start || (spelling !== "auto" && spelling !== "combination"),
+    )
+    .reduce(
+      (most, { value }) => (value?.integer !== undefined && value.integer > most ? value.integer : most),
+      0n,
+    );
   const value = nextPairValue("marker-bit", highest, marker?.bit);
   const name = code(marker?.name ?? "");
   return {
