@@ -10,6 +10,7 @@ import { ModuleResolver } from "./module-resolver.js";
 import type { SourceModule } from "./modules/source-module.js";
 import type { PythonFile } from "./resolver.js";
 import { findUses } from "./uses/find-uses.js";
+import { mayReachEnums } from "./uses/reach.js";
 import { createPythonWriter } from "./writer/writer.js";
 
 function once<Value>(compute: () => Value): () => Value {
@@ -29,7 +30,8 @@ export class PythonAnalysis implements Analysis {
     readonly settings: Settings,
     module: SourceModule,
   ) {
-    const statements = once(() => enumStatementsOf(module));
+    const reachesEnums = once(() => mayReachEnums(module));
+    const statements = once(() => (reachesEnums() ? enumStatementsOf(module) : []));
     const resolvers = settings.pythonVersions.map(
       (version) => new ModuleResolver(module.on(version), statements),
     );
@@ -43,7 +45,7 @@ export class PythonAnalysis implements Analysis {
         get faults() {
           return faults();
         },
-        uses: once(() => findUses(this.file, resolver)),
+        uses: once(() => (reachesEnums() ? findUses(this.file, resolver) : [])),
       };
     });
     const [newest, view] = [resolvers.at(-1), this.views.at(-1)];

@@ -52,6 +52,9 @@ describe("invalid-operation", () => {
       class Size(Ordered):
           S = 1
       a = Size.S < Size.S, Color.RED < Size.S
+      setattr(Status, "__lt__", compare)
+      Access.__add__ = Access.__or__
+      b = Status.OPEN < Status.CLOSED, Access.READ + Access.WRITE
       with self.assertRaises(TypeError):
           Color.RED < Color.GREEN`);
   });

@@ -53,6 +53,10 @@ describe("never-equal", () => {
           return status == Status.OPEN or status == "open", status in (Status.OPEN, "open"), Loose.A == 1
       def checked(status: Status):
           return isinstance(status, str) and status == "open"
+      def defaulted(status: Status = "open"):
+          return status == "open"
+      Access.__eq__ = compare_values
+      Access.READ == 1
       assert Color.RED != 1
       assert not Color.RED == 1
       self.assertFalse(Color.RED == 1)

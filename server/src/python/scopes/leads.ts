@@ -1,6 +1,6 @@
 import { isEnumLibraryBase, isEnumLibraryModule } from "../enums/libraries.js";
 import type { ModuleTarget } from "../modules/finder.js";
-import { importedAs, sourceOf, submoduleOf } from "../modules/imports.js";
+import { importedAs, sourceOf, submoduleOf, type ImportSyntax } from "../modules/imports.js";
 import { ownerOf, type SourceModule } from "../modules/source-module.js";
 import { dottedNamesIn, ENUM_WORDS } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
@@ -64,14 +64,23 @@ function leadOfBinder(binder: Statement, name: string, source: SourceModule): Le
   if (binder.keyword === "simple") return leadOfAssignment(binder, source);
   if (binder.keyword !== "import" && binder.keyword !== "from") return undefined;
   const { syntax } = binder;
-  const imported =
-    syntax.kind === "import" || syntax.kind === "from" ? importedAs(name, syntax, source) : undefined;
-  if (!imported) return undefined;
-  const module = leadOfModule(imported.target, source);
-  return imported.attribute === undefined ? module : leadOfAttribute(module, imported.attribute);
+  return syntax.kind === "import" || syntax.kind === "from"
+    ? leadOfImport([name], syntax, source)
+    : undefined;
 }
 
-function leadOfModule(target: ModuleTarget | undefined, importer: SourceModule): Lead {
+/** The lead of a dotted name whose first part an import binds. */
+export function leadOfImport(
+  [name = "", ...rest]: readonly string[],
+  syntax: ImportSyntax,
+  source: SourceModule,
+): Lead {
+  const imported = importedAs(name, syntax, source);
+  const attributes = imported?.attribute === undefined ? rest : [imported.attribute, ...rest];
+  return attributes.reduce(leadOfAttribute, leadOfModule(imported?.target, source));
+}
+
+export function leadOfModule(target: ModuleTarget | undefined, importer: SourceModule): Lead {
   if (!target || (target.kind === "external" && !isEnumLibraryModule(target.name))) return undefined;
   return { kind: "module", target, importer };
 }

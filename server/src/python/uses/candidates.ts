@@ -65,16 +65,17 @@ class CandidateFinder {
 
   private addImports(statement: Statement): void {
     const { syntax } = statement;
+    const probe = (names: readonly string[]) => this.file.newest.probe(names, statement);
     const isStar = syntax.kind === "from" && syntax.names === "*";
     for (const name of isStar
       ? this.file.newest.starNames(statement)
       : boundNames(syntax).map((bound) => bound.name)) {
       if (this.words.get(name) !== "enum")
-        this.words.set(name, new ImportedPath(this.file, statement, [name]));
+        this.words.set(name, new ImportedPath(this.file.outline.text, probe, [name]));
     }
   }
 
-  private readonly onWord = (meaning: Meaning, start: number, statement: Statement): void => {
+  private onWord(meaning: Meaning, start: number, statement: Statement): void {
     if (meaning === "enum") {
       this.leads.push(start);
       return;
@@ -82,7 +83,7 @@ class CandidateFinder {
     const reached = meaning.follow(start);
     if (reached?.path.verdict === "enum") this.leads.push(reached.start);
     else if (reached) this.addAliases(statement, reached.path, reached.start);
-  };
+  }
 
   /** `short = package.module` and `class Child(module.Parent)` give further ways into a namespace. */
   private addAliases(statement: Statement, path: ImportedPath, lastName: number): void {
@@ -97,7 +98,9 @@ class CandidateFinder {
   private searchStatement(statement: Statement): void {
     if (this.leads.length > 0) this.leads = [];
     if (this.words.isEmpty || UNSEARCHED.has(statement.keyword)) return;
-    this.words.search(statement, this.onWord);
+    this.words.search(statement.start, statement.headerEnd, (meaning, start) => {
+      this.onWord(meaning, start, statement);
+    });
     // A `case` may compare a member with a plain value, and name no enum itself.
     const isCase = statement.keyword === "case" && this.matches.has(statement.parent);
     if (this.leads.length === 0 && !isCase) return;

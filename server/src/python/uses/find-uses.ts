@@ -1,3 +1,4 @@
+import type { EnumModel } from "../../model/enum-model.js";
 import type { Use } from "../../model/use.js";
 import type { PythonFile, Resolver } from "../resolver.js";
 import type { Statement } from "../syntax/ast.js";
@@ -12,6 +13,15 @@ import { StatementVisitor, type Surroundings } from "./visit.js";
 function skipsAnnotations(file: PythonFile, resolver: Resolver, at: Statement): boolean {
   if (resolver.version >= 14 || at.keyword !== "def") return true;
   return /^from __future__ import [^#]*?\bannotations\b/m.test(file.outline.text);
+}
+
+/** The enums whose special methods and hooks decide what a use does. */
+function dependsOn(use: Use): EnumModel[] {
+  if (use.kind === "value-lookup") return [use.model];
+  if (use.kind === "formatting") return [use.operand.subject.model];
+  if (use.kind !== "operation") return [];
+  const subjects = [use.left, use.right, ...(use.items ?? [])].map((operand) => operand?.subject);
+  return subjects.flatMap((subject) => (subject && subject.kind !== "value" ? subject.model : []));
 }
 
 /** The uses in the given statements, in source order. */
@@ -37,6 +47,7 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
     const site = new Site(candidate, resolver, guards);
     if (statement.keyword === "match") matchSites.set(statement, site);
     new StatementVisitor(file, site, (use, around) => {
+      if (dependsOn(use).some((model) => changes.isPatched(model))) return;
       uses.push({ ...use, excuses: (exception) => isExcused(use, statement, around, exception) });
     }).run(matchSites.get(statement.parent));
   }

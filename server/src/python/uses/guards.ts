@@ -27,6 +27,9 @@ export class Guards {
     const names = new Set(Array.from(text.matchAll(TYPE_TEST), (match) => match[1] ?? match[2] ?? ""));
     if (/\bcase [\w.]+\(/.test(text))
       for (const [, name = ""] of text.matchAll(/\bmatch (\w+):/g)) names.add(name);
+    // A default that is no member shows that plain values are passed too.
+    for (const { name, default: fallback } of scope.syntax.kind === "def" ? scope.syntax.parameters : [])
+      if (fallback?.kind === "str" || fallback?.kind === "int") names.add(name.name);
     return names;
   }
 

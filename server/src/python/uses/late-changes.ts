@@ -1,5 +1,6 @@
 import { nearestName } from "@enumlens/runtime/rules";
 import type { EnumModel } from "../../model/enum-model.js";
+import { cached } from "../modules/source-module.js";
 import type { PythonFile } from "../resolver.js";
 import type { Outline } from "../syntax/ast.js";
 import { targetsOf } from "../syntax/walk.js";
@@ -11,6 +12,9 @@ const SETS_ANY_NAME = /setattr_*\s*\(|__dict__|\bvars\(/;
 const ATTRIBUTE_CALL =
   /(setattr|__setattr__|hasattr|getattr|patch\.object)\(\s*([^,]{1,200}),\s*(?:["'](\w+)["']\s*[,)])?/g;
 const NAME_TEST = /["'](\w+)["']\s+(?:not\s+)?in\s+(?:[\w.]+\.__members__|dir\(|vars\()/g;
+/** `Color.__lt__ = ...` and `setattr(Color, "__lt__", ...)`, with the name of the class. */
+const SETS_HOOK =
+  /\._(?!_doc|_module|_name|_qualname|_repr)\w+_[ \t]*=(?!=)(?<=(\w+)\.\w+[ \t]*=)|setattr\(\s*(?:\w+\.)*(\w+),\s*["']_\w+_["']/g;
 
 /** What one file does to objects after they are built. */
 class Changes {
@@ -59,13 +63,25 @@ class Changes {
 export class LateChanges {
   private readonly byText = new Map<string, Changes>();
 
+  private readonly patchedByText = new Map<string, ReadonlySet<string | undefined>>();
+
   constructor(private readonly file: PythonFile) {}
+
+  /** A special method or a hook is set on the class, so its members may compare, combine and print in any way. */
+  isPatched(model: EnumModel): boolean {
+    const patchedIn = (text: string) =>
+      new Set(Array.from(text.matchAll(SETS_HOOK), (match) => match[1] ?? match[2]));
+    return [this.file.outline.text, model.text].some((text) =>
+      cached(this.patchedByText, text, () => patchedIn(text)).has(model.name),
+    );
+  }
 
   mayAddMembers(model: EnumModel): boolean {
     return this.changesTo(model).some((changes) => changes.addsMembers);
   }
 
   mayAddAttribute(model: EnumModel, name: string): boolean {
+    if (this.isPatched(model)) return true;
     const all = this.changesTo(model);
     if (
       all.some(
@@ -89,12 +105,12 @@ export class LateChanges {
 
   private changesTo(model: EnumModel): Changes[] {
     const { outline, parser } = this.file;
-    return [outline.text, model.text].map((text) => {
-      const changes =
-        this.byText.get(text) ??
-        new Changes(text, () => (text === outline.text ? outline : parser.outline(text)));
-      this.byText.set(text, changes);
-      return changes;
-    });
+    return [outline.text, model.text].map((text) =>
+      cached(
+        this.byText,
+        text,
+        () => new Changes(text, () => (text === outline.text ? outline : parser.outline(text))),
+      ),
+    );
   }
 }

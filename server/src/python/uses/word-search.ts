@@ -1,7 +1,8 @@
-import type { Statement } from "../syntax/ast.js";
-import { isWordCharacter, normalizeName } from "../syntax/characters.js";
+import { DOT, isWordCharacter, normalizeName } from "../syntax/characters.js";
 
-const FILTER_SIZE = 4096;
+const FILTER_SIZE = 8192;
+const WANTED = 1;
+const SEEN_DOTTED = 2;
 
 const slotOf = (text: string, start: number, end: number): number =>
   (text.charCodeAt(start) * 67 + text.charCodeAt(end - 1) * 5 + (end - start) * 331) & (FILTER_SIZE - 1);
@@ -25,7 +26,13 @@ export class WordSearch<Meaning> {
   set(name: string, meaning: Meaning): void {
     this.undoLog.push([name, this.meanings.get(name)]);
     this.meanings.set(name, meaning);
-    this.filter[slotOf(name, 0, name.length)] = 1;
+    const slot = slotOf(name, 0, name.length);
+    this.filter[slot] = (this.filter[slot] ?? 0) | WANTED;
+  }
+
+  /** False if no search so far has met the name with a dot after it. */
+  mayHavePassedDotted(name: string): boolean {
+    return ((this.filter[slotOf(name, 0, name.length)] ?? 0) & SEEN_DOTTED) !== 0;
   }
 
   /** Forgets afterwards what `run` set. */
@@ -38,20 +45,22 @@ export class WordSearch<Meaning> {
     }
   }
 
-  /** Reports each of the names in a statement's own text, strings and comments included. */
-  search(statement: Statement, found: (meaning: Meaning, start: number, statement: Statement) => void): void {
-    const { start, headerEnd } = statement;
+  /** Reports each of the names between two offsets, in strings and comments too. */
+  search(start: number, end: number, found: (meaning: Meaning, start: number) => void): void {
     const { text, filter } = this;
-    for (let index = start; index < headerEnd; index++) {
+    for (let index = start; index < end; index++) {
       let code = text.charCodeAt(index);
       if (!isWordCharacter(code)) continue;
       const first = index;
       let bits = 0;
       do bits |= code;
-      while (++index < headerEnd && isWordCharacter((code = text.charCodeAt(index))));
-      if (bits < 128 && filter[slotOf(text, first, index)] === 0) continue;
+      while (++index < end && isWordCharacter((code = text.charCodeAt(index))));
+      const slot = slotOf(text, first, index);
+      const marks = filter[slot] ?? 0;
+      if (code === DOT) filter[slot] = marks | SEEN_DOTTED;
+      if (bits < 128 && (marks & WANTED) === 0) continue;
       const meaning = this.meanings.get(normalizeName(text.slice(first, index)));
-      if (meaning !== undefined) found(meaning, first, statement);
+      if (meaning !== undefined) found(meaning, first);
     }
   }
 }

@@ -112,6 +112,7 @@ function advice(model: EnumModel, value: Value): string {
   if (wrapped) return `The value of ${code(wrapped.name)} is the tuple ${code(wrapped.value?.repr ?? "")}.`;
   const values = members.filter((member) => member.aliasOf === undefined).map((member) => member.value?.repr);
   if (values.includes(undefined)) return "";
+  if (values.length === 1) return `Its only value is ${code(values[0] ?? "")}.`;
   return `Its values are ${listed(
     values.slice(0, 10).map((repr) => code(repr ?? "")),
     values.length,

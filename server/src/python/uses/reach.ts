@@ -1,0 +1,91 @@
+import { localNameOf, type ImportSyntax } from "../modules/imports.js";
+import type { SourceModule } from "../modules/source-module.js";
+import { isEnumLead, leadOfImport, leadOfModule } from "../scopes/leads.js";
+import { isWordCharacter, normalizeName } from "../syntax/characters.js";
+import { ImportedPath, type Verdict } from "./imported-path.js";
+import { WordSearch } from "./word-search.js";
+
+/** From the word `import` on; the group is the `from` part before it. */
+const IMPORT =
+  /(?<=(?:^|[;:])[ \t\f]*(from(?:[ \t\f.\w\x80-\uffff]|\\\r?\n?)*)?)import\b(?:\((?:#.*$|[^)#])*\)|\\\r?\n?|[^\r\n;#(\\])*/my;
+/** What gives the dotted name at it another name: `class Name(` and any earlier bases, or `name =` if that is all. */
+const ALIAS =
+  /(?<=\bclass\s+([^\s(]+)\s*\((?:[\s\w.]*,){0,20}\s*)|(?<=([^\s=:;.(,]+)[ \t]*=[ \t]*)(?=[^\s(),]+[ \t]*(?:[;#]|$))/my;
+const MOST_MEANINGS = 64;
+
+/** The import statements of a module, and the lines of its strings that look like one. */
+function* importsIn({ text, project }: SourceModule): Generator<ImportSyntax> {
+  for (let at = text.indexOf("import"); at >= 0; at = text.indexOf("import", at + 1)) {
+    IMPORT.lastIndex = at;
+    const match = isWordCharacter(text.charCodeAt(at - 1)) ? null : IMPORT.exec(text);
+    const syntax = match && project.parser.outline((match[1] ?? "") + match[0]).body[0]?.syntax;
+    if (syntax?.kind === "import" || syntax?.kind === "from") yield syntax;
+  }
+}
+
+/**
+ * Whether a module may declare or use an enum, told without cutting it into statements. Every enum comes from an
+ * import in the end, be it only that of `Enum`, so it is enough to follow each imported name through the text.
+ */
+export function mayReachEnums(source: SourceModule): boolean {
+  return source.mentionsEnums || new Reach(source).findsEnum();
+}
+
+class Reach {
+  private readonly words: WordSearch<readonly ImportedPath[]>;
+  private isFound = false;
+  private isStale = false;
+
+  constructor(private readonly source: SourceModule) {
+    this.words = new WordSearch(source.text);
+  }
+
+  findsEnum(): boolean {
+    for (const syntax of importsIn(this.source)) if (this.addImport(syntax)) return true;
+    if (this.words.isEmpty) return false;
+    this.search();
+    // A function may use an alias that is made below it.
+    if (this.isStale && !this.isFound) this.search();
+    return this.isFound;
+  }
+
+  /** True if the import itself may bring in an enum. */
+  private addImport(syntax: ImportSyntax): boolean {
+    const { source } = this;
+    if (syntax.kind === "from" && syntax.names === "*")
+      return leadOfModule(source.project.find(source, syntax.level, syntax.module), source) !== undefined;
+    const probe = (dottedName: readonly string[]): Verdict => {
+      const lead = leadOfImport(dottedName, syntax, source);
+      return lead && (isEnumLead(lead) ? "enum" : "namespace");
+    };
+    for (const name of syntax.names === "*" ? [] : syntax.names.map(localNameOf)) {
+      const path = new ImportedPath(source.text, probe, [name]);
+      if (path.verdict === "enum") return true;
+      if (path.verdict === "namespace") this.add(name, path);
+    }
+    return false;
+  }
+
+  private add(name: string, path: ImportedPath): void {
+    const paths = this.words.get(name) ?? [];
+    if (paths.includes(path)) return;
+    // Following each of very many meanings would take quadratic time.
+    if (paths.length >= MOST_MEANINGS) this.isFound = true;
+    this.isStale ||= this.words.mayHavePassedDotted(name);
+    this.words.set(name, [...paths, path]);
+  }
+
+  private search(): void {
+    const { text } = this.source;
+    this.words.search(0, text.length, (paths, start) => {
+      for (const first of this.isFound ? [] : paths) {
+        const path = first.follow(start)?.path;
+        if (path?.verdict === "enum") this.isFound = true;
+        if (path?.verdict !== "namespace") continue;
+        ALIAS.lastIndex = start;
+        const match = ALIAS.exec(text);
+        if (match) this.add(normalizeName(match[1] ?? match[2] ?? ""), path);
+      }
+    });
+  }
+}
