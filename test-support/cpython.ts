@@ -82,11 +82,11 @@ export function interpreterAt(executable: string): Interpreter | undefined {
       const options = { maxBuffer: Infinity };
       const child = execFile(
         executable,
-        ["-I", "-B", "-c", PROCESS_MAIN],
+        ["-I", "-B", "-X", "faulthandler", "-c", PROCESS_MAIN],
         options,
         (error, answer, errors) => {
           if (error === null && answer !== "") resolve(JSON.parse(answer) as Output);
-          else reject(new Error(`Python ${release} failed:\n${errors}`));
+          else reject(new Error(`Python ${release} failed:\n${errors || String(error?.signal)}`));
         },
       );
       child.stdin?.end(requestFor(source, input));

@@ -11,11 +11,13 @@ import { bytesFromHex, FLOAT_METHODS, INT_METHODS, intFromBytes } from "./method
 import { BYTES_METHODS, STR_METHODS } from "./methods/text.js";
 import { NativeDescriptor, NativeFunction } from "./object.js";
 import { blame, knownData, typeError } from "./operands.js";
-import { entryOf, type Method, type Methods, type Native } from "./signature.js";
+import { reprOf } from "./repr.js";
+import { entryOf, method, type Method, type Methods, type Native } from "./signature.js";
 import {
   forget,
   pyFloat,
   pyInt,
+  pyStr,
   Raised,
   UNKNOWABLE,
   type DataOf,
@@ -61,6 +63,15 @@ const UNMODELLED: Readonly<Partial<Record<Kind, string>>> = {
   range: "count index",
   slice: "indices",
 };
+
+/** They are called through the type, as `int.__repr__(self)`, to bypass what a subclass defines. */
+function textMethodOf(kind: Kind, name: string): Method<PyData> | undefined {
+  // `True` is shown as `1` by the methods of `int`.
+  const plain = (self: PyData) => (self.kind === "bool" ? pyInt(BigInt(self.value)) : self);
+  if (name === "__str__" && kind === "str") return method("", plain);
+  if (name !== "__repr__" || kind === "set" || kind === "frozenset") return undefined;
+  return method("", (self, machine) => pyStr(reprOf(plain(self), machine)));
+}
 
 const STR_ONLY = ["casefold", "isdecimal", "isidentifier", "isnumeric"];
 
@@ -143,14 +154,16 @@ function makeTypeAttribute(typeName: string, name: string): PyValue | undefined 
   const classMethod = entryOf(CLASS_METHODS, qualified);
   if (classMethod) return new NativeFunction(qualified, classMethod);
   const isShared = typeName !== "bool" && name !== "bit_count" && Object.hasOwn(METHODS, typeName);
-  const method = isShared ? methodOf(typeName as Kind, name) : undefined;
-  if (!method) return undefined;
+  const run = isShared
+    ? (methodOf(typeName as Kind, name) ?? textMethodOf(typeName as Kind, name))
+    : undefined;
+  if (!run) return undefined;
   return new NativeDescriptor(qualified, ({ positional: [first, ...positional], keywords }, machine) => {
     if (!first) throw typeError(`${qualified}() needs an argument`);
     const receiver = knownData(first);
     if (receiver.kind !== typeName && !(receiver.kind === "bool" && typeName === "int")) {
       throw typeError(`${qualified}() does not apply to ${blame(first)}`);
     }
-    return method(receiver, { positional, keywords }, machine);
+    return run(receiver, { positional, keywords }, machine);
   });
 }

@@ -1,0 +1,118 @@
+import { Command, InvalidArgumentError } from "commander";
+import { generateExpressions } from "../server/test/differential/generator/expressions.js";
+import { generatePrograms } from "../server/test/differential/generator/programs.js";
+import { FLAWS, isWrong, type Flaw } from "../server/test/differential/judge.js";
+import type { Program } from "../server/test/differential/oracle.js";
+import { minedPrograms, surveyPackages } from "../server/test/differential/real-code.js";
+import { describeFlaws, runTrial } from "../server/test/differential/trial.js";
+import { findInterpreters, type Interpreter } from "../test-support/cpython.js";
+
+interface Flags {
+  readonly python?: string[];
+  readonly seed: number;
+  readonly count: number;
+  readonly examples: number;
+}
+
+/** The share of generated programs that must get an error, or an exact model. */
+const GOAL = 0.98;
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
+const percent = (share: number) =>
+  Number.isNaN(share) ? "-" : `${(Math.floor(share * 1000) / 10).toFixed(1)}%`;
+
+async function chosenInterpreters({ python: wanted }: Flags): Promise<Interpreter[]> {
+  const found = await findInterpreters();
+  const missing = wanted?.find((name) => !found.some(({ version }) => name === `3.${version}`));
+  if (missing !== undefined) command.error(`No Python ${missing} was found.`);
+  return found.filter(({ version }) => wanted?.includes(`3.${version}`) ?? true);
+}
+
+/** Any wrong answer fails the run. */
+function countWrong(flawed: readonly { flaw: Flaw }[]) {
+  if (flawed.some(({ flaw }) => isWrong(flaw))) process.exitCode = 1;
+  const count = (kind: Flaw["kind"]) => flawed.filter(({ flaw }) => flaw.kind === kind).length;
+  return {
+    "false errors": count("false error"),
+    "wrong models": count("wrong model"),
+    crashes: count("crash"),
+  };
+}
+
+async function compare(
+  programsFor: (python: Interpreter, flags: Flags) => Program[] | Promise<Program[]>,
+  goal = 0,
+) {
+  const flags = command.opts<Flags>();
+  const rows: Record<string, object> = {};
+  for (const python of await chosenInterpreters(flags)) {
+    const { raising, caught, running, exact, flawed } = await runTrial(
+      python,
+      await programsFor(python, flags),
+    );
+    process.stdout.write(await describeFlaws(python, flawed, flags.examples));
+    rows[python.release] = {
+      raising,
+      "get an error": percent(caught),
+      running,
+      "exact model": percent(exact),
+      ...countWrong(flawed),
+    };
+    if (caught < goal || exact < goal) process.exitCode = 1;
+  }
+  console.table(rows);
+}
+
+async function survey(directory: string | undefined) {
+  const flags = command.opts<Flags>();
+  const rows: Record<string, object> = {};
+  // Pyodide sees no files of this machine.
+  for (const python of (await chosenInterpreters(flags)).filter(({ executable }) => executable)) {
+    const { modules, enums, exact, flawed } = await surveyPackages(python, directory);
+    const worstFirst = FLAWS.flatMap((kind) => flawed.filter(({ flaw }) => flaw.kind === kind));
+    for (const { path, flaw } of worstFirst.slice(0, flags.examples)) {
+      console.log(`--- ${python.release}: ${flaw.kind} in ${path}: ${flaw.detail}`);
+    }
+    rows[python.release] = { modules, enums, "exact model": percent(exact / enums), ...countWrong(flawed) };
+  }
+  if (Object.keys(rows).length === 0) command.error("No installed Python was found.");
+  console.table(rows);
+}
+
+const command = new Command("npm run differential --")
+  .description("Compares Enumlens with every CPython that it finds. Fails on any wrong answer.")
+  .option("--python <versions...>", "only these versions, as 3.12")
+  .option("--seed <number>", "the generator's seed", wholeNumber, 1)
+  .option("--count <number>", "programs for each version", wholeNumber, 10_000)
+  .option("--examples <number>", "the most mismatches to show for each version", wholeNumber, 5);
+
+command
+  .command("programs", { isDefault: true })
+  .description("generated enum programs, valid and invalid")
+  .action(() => compare(({ version }, { seed, count }) => generatePrograms(seed, count, version), GOAL));
+
+command
+  .command("expressions")
+  .description("generated expressions over built-in data")
+  .action(() => compare((_, { seed, count }) => generateExpressions(seed, count)));
+
+command
+  .command("cpython-tests")
+  .description("the enums in the test_enum.py of every interpreter found")
+  .action(async () => {
+    const programs = await minedPrograms(await findInterpreters());
+    if (programs.length === 0) command.error("No interpreter with its test suite was found.");
+    await compare(() => programs);
+  });
+
+command
+  .command("packages")
+  .description("import the modules below a directory, or the standard library. This runs their code")
+  .argument("[directory]")
+  .action(survey);
+
+await command.parseAsync();

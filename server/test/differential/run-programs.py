@@ -1,0 +1,92 @@
+"""Runs each program in INPUT, one top-level statement at a time, up to the first exception."""
+
+import ast
+import importlib.abc
+import importlib.util
+import sys
+import types
+
+
+class MemoryImporter(importlib.abc.MetaPathFinder, importlib.abc.Loader):
+    def __init__(self, files):
+        self.files = files
+        self.loaded = []
+
+    def find_spec(self, name, path=None, target=None):
+        stem = name.replace(".", "/")
+        for file in (stem + "/__init__.py", stem + ".py"):
+            if file in self.files:
+                return importlib.util.spec_from_loader(name, self, origin=file, is_package="__init__" in file)
+
+    def exec_module(self, module):
+        self.loaded.append(module.__name__)
+        exec(compile(self.files[module.__spec__.origin], module.__spec__.origin, "exec"), vars(module))
+
+
+class Endless(BaseException):
+    pass
+
+
+def limit_steps(left):
+    """Some programs never end: `verify(CONTINUOUS)` lists each number in a gap, however wide."""
+
+    def trace(frame, event, argument):
+        nonlocal left
+        left -= 1
+        if left < 0:
+            raise Endless
+        return trace if frame.f_code.co_name == "__call__" else None
+
+    sys.settrace(trace)
+
+
+def run(program):
+    importer = MemoryImporter(program["files"])
+    name = program["path"][:-3].replace("/", ".")
+    module = sys.modules[name] = types.ModuleType(name)
+    module.__package__ = name.rpartition(".")[0]
+    sys.meta_path.insert(0, importer)
+    raised = None
+    imported = set()
+    limit_steps(300_000)
+    try:
+        compile(program["text"], "main", "exec")
+        flags = 0
+        for statement in ast.parse(program["text"]).body:
+            code = compile(ast.Module([statement], []), "main", "exec", flags, dont_inherit=True)
+            flags |= code.co_flags & __import__("__future__").annotations.compiler_flag
+            before = {id(value) for value in vars(module).values()}
+            try:
+                exec(code, vars(module))
+            except (MemoryError, NameError, SyntaxError):
+                # It depends on the machine, or it is a fragment of a program.
+                return None
+            except Exception as error:
+                starts = [node.lineno for node in [statement, *getattr(statement, "decorator_list", [])]]
+                raised = {
+                    "exception": type(error.__cause__ or error).__name__,
+                    "message": str(error.__cause__ or error)[:200],
+                    "firstLine": min(starts),
+                    "lastLine": statement.end_lineno,
+                }
+                break
+            if any(isinstance(node, ast.ImportFrom) for node in ast.walk(statement)):
+                imported |= {id(value) for value in vars(module).values() if getattr(value, "__module__", name) != name} - before
+        classes = describe_classes(vars(module), lambda cls: id(cls) not in imported and (cls.__module__ == name or vars(module).get(cls.__name__) is cls))
+        return {"raised": raised, "classes": classes}
+    except (Exception, Endless):
+        # It does not compile or end, or it makes an enum that cannot even be iterated.
+        return None
+    finally:
+        sys.settrace(None)
+        sys.meta_path.remove(importer)
+        for loaded in [name, *importer.loaded]:
+            sys.modules.pop(loaded, None)
+
+
+if sys.platform == "linux":
+    import resource
+
+    resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+
+OUTPUT = [run(program) for program in INPUT]
