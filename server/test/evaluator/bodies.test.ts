@@ -6,7 +6,7 @@ describe("an enum's body", () => {
   bodyGives("str, Enum", 'A = 1; B = "1"', "A='1' B->A");
   bodyGives("IntEnum", 'A = "11", 16; B = 2.9', "A=17 B=2");
   bodyGives("tuple, Enum", 'A = 1, 2; B = "xy"', "A=(1, 2) B=('xy',)");
-  bodyGives("Enum", "A, B, *C = range(4); D = F = auto", "A=0 B=1 C=[2, 3] ...");
+  bodyGives("Enum", "A, B, *C = range(4); D = F = auto", "A=0 B=1 C=[2, 3] D=<class 'enum.auto'> F->D");
   bodyGives("Enum", "A = B = auto(); C = auto()", "A=1 B->A C=2");
   bodyGives("Enum", "A: int = 1; B: int", "A=1");
   bodyGives("Enum", "A = object(); B = object(); C = A", "A=? B=? C->A");
@@ -24,7 +24,11 @@ describe("an enum's body", () => {
   );
   bodyGives("int, Enum", "def __new__(cls, n): return super().__new__(cls, n)\nA = 1", "A=1");
 
+  bodyGives("Enum", "try:\n    A = 1\n    B = auto()\nexcept TypeError:\n    A = None", "A=1 B=2");
+  bodyGives("Enum", "A = 1\ntry:\n    A = 2\nexcept TypeError:\n    pass", "A=1 ...");
+
   describe("faults", () => {
+    bodyGives("IntEnum", "A = member(lambda: 1); B = auto", "!rejected-value !rejected-value");
     bodyGives("Enum", "A = 1; A = 2; _b_ = 3; mro = 4", "!duplicate-name !reserved-name !reserved-name");
     bodyGives("Enum", "def A(self): pass\nA = 1", "!duplicate-name");
     bodyGives("Enum", 'for n in range(5): vars()[f"N{n}"] = n', "!duplicate-name");
@@ -36,7 +40,6 @@ describe("an enum's body", () => {
       "!new-reaches-lookup",
     );
     bodyGives("Enum", "def __init__(self, n): self.value = n\nA = 1", "!rejected-value");
-    bodyGives("Enum", "A = B; B = 1", "!rejected-value");
     bodyGives("Enum", "A = 1; del A", "!rejected-value");
     bodyGives("IntEnum", 'A = "x"; B = None', "!rejected-value !rejected-value");
     bodyGives("StrEnum", "A = 1", "!rejected-value");
@@ -161,6 +164,11 @@ describe("an enum's body", () => {
         D = 9`,
     "!not-unique !not-continuous !unnamed-bits",
   );
+
+  it("finds a name that is used before its line", () => {
+    assert.equal(lastEnum("\nclass E(Enum):\n    A = B\n    B = 1"), "!rejected-value");
+    assert.equal(lastEnum("\nclass E(Enum):\n    A = INJECTED\n    B = 1"), "B=1 ...");
+  });
 
   it("loses only the statement with a syntax error", () => {
     assert.equal(lastEnum("\nclass E(Enum):\n    A = 1\n    B = (2,\n    C = 1\n"), "A=1 C->A ...");

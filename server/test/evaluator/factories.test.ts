@@ -11,6 +11,10 @@ describe("the functional form and helpers that call it", () => {
     9: "!duplicate-name !reserved-name",
   });
   itGives("unknown names", 'E = Enum("E", os.environ.get("X", "A B"))', "...");
+  itGives("a name that is no string", 'E = Enum("E", ["A", ("B", 2)])', { 9: "!rejected-value" });
+  itGives("a base with members", '\nclass Base(Enum):\n    A = 1\nE = Base("E", "B C")', {
+    9: "!extends-members",
+  });
   itGives("a check by call", 'E = unique(Enum("E", {"A": 1, "B": 1}))', "!not-unique");
 
   itGives(

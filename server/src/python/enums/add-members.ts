@@ -7,7 +7,7 @@ import { TRANSLATION } from "../evaluate/library/external.js";
 import { OBJECT } from "../evaluate/objects/builtin-classes.js";
 import { StaticMethod } from "../evaluate/objects/descriptors.js";
 import { PyFunction } from "../evaluate/objects/function.js";
-import { initialize } from "../evaluate/objects/instance.js";
+import { initialize, Instance } from "../evaluate/objects/instance.js";
 import { UNKNOWN_DATA } from "../evaluate/unknown.js";
 import { describe } from "./describe.js";
 import type { EnumClass } from "./enum-class.js";
@@ -197,7 +197,7 @@ class MemberMaker {
       this.type.isFlag &&
       described?.integer === undefined &&
       value.kind !== "unknown" &&
-      value.kind !== "object";
+      !(value instanceof Instance && (value.data || value.special("__ror__") || value instanceof EnumMember));
     if (!isWrong || !flagsMustBeIntegers(this.evaluation.version)) return;
     this.namespace.addFault({
       violation: rejection(new Raised("TypeError", "a flag must be an integer"), binding.name, "Flag"),
@@ -256,6 +256,7 @@ class MemberMaker {
 export function addMembers(type: EnumClass, namespace: EnumNamespace, canRun: boolean): void {
   const maker = new MemberMaker(type, namespace, canRun);
   type.isBuilding = true;
+  type.pending = namespace.members;
   try {
     for (const binding of namespace.members.values()) maker.add(binding);
   } finally {

@@ -41,7 +41,11 @@ export function addCheckFaults(type: EnumClass, check: Check, span: Span | undef
       exception: "TypeError",
       detail: `${check} needs integers`,
     } as const;
-    if (["str", "bytes", "tuple", "NoneType"].includes(value?.type ?? ""))
+    const areFloats = counted.every((slot) => slot.value?.type === "float");
+    if (
+      areFloats ||
+      ["str", "bytes", "tuple", "list", "dict", "object", "NoneType"].includes(value?.type ?? "")
+    )
       record.faults.push({ violation, binding });
     return;
   }

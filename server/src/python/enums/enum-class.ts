@@ -39,6 +39,8 @@ export class EnumClass extends PyClass {
   /** A lookup may find more than `byValue` holds. */
   hasUnknownValues = false;
   isBuilding = false;
+  /** The names of all its members, made yet or not. */
+  pending: { has(name: string): boolean } = this.slots;
   /** How often code that was not followed got hold of it. */
   escapes = 0;
   private shape: FlagShape | undefined;
@@ -117,6 +119,11 @@ export class EnumClass extends PyClass {
 
   override getItem(index: PyValue, evaluation: Evaluation): PyValue {
     return this.viaMetaclass("__getitem__", { positional: [index] }, evaluation) ?? memberNamed(this, index);
+  }
+
+  override repr(): string {
+    if (this.metaclass?.library !== "enum" || !this.evaluation) throw UNKNOWABLE;
+    return `<${this.isFlag && this.evaluation.version >= 11 ? "flag" : "enum"} '${this.name}'>`;
   }
 
   override length(evaluation: Evaluation): number {

@@ -40,6 +40,9 @@ export class EnumMember extends Instance {
 
   override getAttribute(name: string, evaluation: Evaluation): PyValue {
     if (name === "_name_" || name === "_value_") return this.core(name, evaluation);
+    // From 3.11 a member that is still to be made hides what the bases have under its name.
+    if (this.type.pending.has(name) && !this.type.slots.has(name) && !this.attributes.has(name))
+      throw UNKNOWABLE;
     if (!this.attributes.has(name) && !this.type.definer(name)) {
       const unavailable = name.startsWith("_add_") ? checkAvailable(name, evaluation.version) : undefined;
       if (unavailable) throw new Violated("AttributeError", unavailable);
@@ -78,7 +81,11 @@ export class EnumMember extends Instance {
         type.library !== "builtins" &&
         ["__repr__", "__str__", "__format__"].some((each) => type.own(each)),
     );
-    if (hasMixinMethod || record?.decorators.some((decorator) => decorator.name === "enum.global_enum"))
+    if (
+      hasMixinMethod ||
+      this.type.isPatched(name) ||
+      record?.decorators.some((decorator) => decorator.name === "enum.global_enum")
+    )
       throw UNKNOWABLE;
     const owner = lineage.find((type) => type.isEnum && type.own(name));
     const method = owner?.own(name);

@@ -20,7 +20,7 @@ import { unique, verify } from "./decorators.js";
 import { EnumClass, type EnumParts } from "./enum-class.js";
 import { EnumMember } from "./enum-member.js";
 import { combineFlags, lookUp } from "./lookup.js";
-import { Auto, Violated, Wrapped } from "./markers.js";
+import { AUTO, Violated, Wrapped } from "./markers.js";
 import { ENUM_TYPE, enumArgument } from "./metaclass.js";
 
 /** A boundary, or a check for `verify`. */
@@ -158,11 +158,6 @@ function makeModule(version: PythonVersion): Map<string, PyValue> {
   const wrapper = (name: "member" | "nonmember") => (args: Arguments) =>
     new Wrapped(name, argument(args, 0, "value"));
   const functions: Record<string, Behaviour> = {
-    auto: (args, evaluation) => {
-      const given = args.positional[0] ?? args.keywords?.get("value");
-      if (given && version < 11) throw new Raised("TypeError", "auto takes no value before Python 3.11");
-      return new Auto(evaluation, given);
-    },
     member: wrapper("member"),
     nonmember: wrapper("nonmember"),
     property: makeProperty,
@@ -180,6 +175,7 @@ function makeModule(version: PythonVersion): Map<string, PyValue> {
     ),
     ...["FlagBoundary", "EnumCheck"].map((name) => [name, new ConstantGroup()] as const),
     ...["pickle_by_enum_name", "pickle_by_global_name"].map((name) => [name, UNKNOWN_DESCRIPTOR] as const),
+    ["auto", AUTO],
     ["EnumMeta", ENUM_TYPE],
     ["EnumType", ENUM_TYPE],
   ]);

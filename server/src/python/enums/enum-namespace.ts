@@ -55,6 +55,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   onCreate: ((type: EnumClass) => void) | undefined;
   /** Code that was not followed got hold of it. */
   escaped = false;
+  private readonly tryDepth: number;
   private ignoredIsKnown = true;
   private firstAuto: Origin | undefined;
   private readonly earlier = new EarlierValues();
@@ -69,6 +70,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   ) {
     super();
     this.enumName = record.header.name;
+    this.tryDepth = evaluation.tryDepth;
   }
 
   get(name: string): PyValue | undefined {
@@ -135,6 +137,11 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   }
 
   addFault(fault: PendingFault): void {
+    // A `try` in the body may catch it.
+    if (this.evaluation.tryDepth > this.tryDepth) {
+      this.blur();
+      return;
+    }
     const { violation, binding, span } = fault;
     // A loop, or a constructor that fails for every member, would say the same thing many times.
     const key = `${violation.kind} ${"name" in violation ? violation.name : ""} ${span?.start ?? binding?.origin?.statement.start ?? ""}`;

@@ -13,12 +13,18 @@ import { rejection, type EnumNamespace } from "./enum-namespace.js";
 
 const KEYWORDS = new Set(["value", "names", "module", "qualname", "type", "start", "boundary"]);
 
+function nameIn(value: PyValue): string {
+  if (value.kind === "int" || value.kind === "tuple" || value.kind === "none")
+    throw new Raised("TypeError", "a name must be a string");
+  return knownText(dataOf(value));
+}
+
 function addNames(namespace: EnumNamespace, names: readonly PyValue[], start: PyValue): void {
   const { evaluation, record } = namespace;
   const generator = generatorOf(record.header, evaluation);
   const earlier = new EarlierValues();
   names.forEach((given, count) => {
-    const name = knownText(dataOf(given));
+    const name = nameIn(given);
     const value =
       evaluation.attempt(() => generateValue(generator, name, start, count, earlier, evaluation)) ??
       UNKNOWN_DATA;
@@ -40,12 +46,14 @@ function addAll(namespace: EnumNamespace, names: PyValue, start: PyValue): void 
     return;
   }
   for (const item of list ?? iterate(names, evaluation)) {
+    if (item.kind === "str" && names.kind === "iterator")
+      throw new Raised("TypeError", "names without values must be in a list or tuple");
     const pair =
       item.kind === "str" ? [item, getItem(names, item, evaluation)] : [...iterate(item, evaluation)];
     const [name, value] = pair;
     if (!name || !value || pair.length > 2)
       throw new Raised("ValueError", "each item must be a name and a value");
-    namespace.set(knownText(name), value);
+    namespace.set(nameIn(name), value);
   }
 }
 

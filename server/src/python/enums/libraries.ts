@@ -5,6 +5,7 @@ import { bodyOf, PyClass } from "../evaluate/objects/class.js";
 import { UNKNOWN_DESCRIPTOR } from "../evaluate/unknown.js";
 import { cached } from "../modules/source-module.js";
 import { builtinType, enumModuleValue, libraryEnum, makeStringMember } from "./enum-module.js";
+import { AUTO } from "./markers.js";
 import { AENUM_TYPE, CHOICES_TYPE } from "./metaclass.js";
 
 const DJANGO = /^django\.db\.models(\.enums)?$/;
@@ -86,14 +87,7 @@ function makeLibraries(version: PythonVersion): Map<string, PyValue> {
     ...classes.map((type) => [type.qualifiedName, type] as const),
     ["django.db.models.ChoicesMeta", CHOICES_TYPE],
     ["django.db.models.ChoicesType", CHOICES_TYPE],
-    [
-      "aenum.auto",
-      new Intrinsic("aenum.auto", (args, evaluation) => {
-        const auto = enumModuleValue("auto", version);
-        if (auto?.kind !== "object" || args.positional.length > 0 || args.keywords) throw UNKNOWABLE;
-        return auto.call(args, evaluation);
-      }),
-    ],
+    ["aenum.auto", AUTO],
   ]);
 }
 

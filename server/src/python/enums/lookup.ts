@@ -41,6 +41,22 @@ export function callEnum(type: EnumClass, args: Arguments, evaluation: Evaluatio
   }
   if (isSingle) return lookUp(type, value, evaluation);
   if (evaluation.version < 12) return createFromCall(type, args, evaluation);
+  // Later versions take the functional form for the lookup of a tuple, which fails just the same.
+  const mayFind =
+    type.hasUnknownValues || !type.isComplete || type.definer("_missing_")?.declaration !== undefined;
+  const hasTuples = [...type.slots.values()].some(
+    (slot) => slot.value?.items !== undefined || slot.value?.type === "tuple",
+  );
+  if (
+    value.kind === "str" &&
+    !mayFind &&
+    !hasTuples &&
+    type.hasMembers &&
+    type.byValue.size <= type.slots.size &&
+    !type.slots.has(value.value) &&
+    !type.byValue.has(keyOf(value, evaluation))
+  )
+    return createFromCall(type, args, evaluation);
   // Early 3.12 drops a second argument that is false.
   if (keywords.size > 0 || evaluation.version === 12) throw UNKNOWABLE;
   return lookUp(type, pyTuple(positional), evaluation);

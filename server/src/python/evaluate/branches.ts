@@ -61,46 +61,63 @@ function pathsThrough(first: Statement): (readonly Statement[])[] {
   ];
 }
 
-/** Runs every branch of a class body's `if` or `try`, and keeps what holds whichever is taken. */
-export function runBranches(first: Statement, frame: Frame): void {
+function runBranch(path: readonly Statement[], frame: Frame): Branch {
   const outer = frame.variables;
-  const branches = pathsThrough(first).map((path) => {
-    const branch = new Branch(outer);
-    frame.variables = branch;
-    try {
-      runClassBody(path, frame);
-    } finally {
-      frame.variables = outer;
-    }
-    for (const statement of path)
-      if (statement.name === undefined) forgetMentioned(statement, frame, "containers");
-    return branch;
-  });
-  // A handler runs after any part of the body, which is all or nothing only if it is one statement.
-  const isAtomic = first.keyword !== "try" || first.body.length === 1;
-  const orders = new Set(branches.map((branch) => [...branch.bound.keys()].join()));
-  const common: string[] = [];
+  const branch = new Branch(outer);
+  frame.variables = branch;
+  try {
+    runClassBody(path, frame);
+  } finally {
+    frame.variables = outer;
+  }
+  return branch;
+}
+
+/** Binds what all branches bind, and doubts the rest. */
+function merge(branches: readonly Branch[], isAtomic: boolean, { variables, evaluation }: Frame): void {
+  const orderIn = (branch: Branch, names?: ReadonlySet<string>): string =>
+    [...branch.bound.keys()].filter((name) => names?.has(name) ?? true).join();
+  const haveSameNames = new Set(branches.map((branch) => orderIn(branch))).size === 1;
+  const common = new Set<string>();
   for (const name of new Set(branches.flatMap((branch) => [...branch.bound.keys()]))) {
     const options = branches.flatMap((branch) => branch.bound.get(name) ?? []);
     const values = options.map((option) => option.value);
     const origin = options[0]?.origin && { ...options[0].origin, conditional: true };
-    const isSameAuto = orders.size === 1 && values.every((value) => value instanceof Auto && !value.value);
+    const isSameAuto = haveSameNames && values.every((value) => value instanceof Auto && !value.value);
     const value = isSameAuto
       ? values[0]
       : eitherOf(
           values.map((each) => (each instanceof Auto ? UNKNOWN_DATA : each)),
-          frame.evaluation,
+          evaluation,
         );
     if (isAtomic && options.length === branches.length && options.every((option) => option.certain)) {
-      outer.set(name, value, origin);
-      common.push(name);
+      variables.set(name, value, origin);
+      common.add(name);
     } else {
-      outer.doubt(name, origin, value);
+      variables.doubt(name, origin, value);
     }
   }
-  const commonOrders = new Set(
-    branches.map((branch) => [...branch.bound.keys()].filter((name) => common.includes(name)).join()),
-  );
-  if (commonOrders.size > 1) outer.blur?.();
+  if (new Set(branches.map((branch) => orderIn(branch, common))).size > 1) variables.blur?.();
+}
+
+/** Runs every branch of a class body's `if` or `try` that may be taken, and keeps what holds whichever is. */
+export function runBranches(first: Statement, frame: Frame): void {
+  const { evaluation } = frame;
+  const { doubts } = evaluation;
+  const isTry = first.keyword === "try";
+  const [mainPath = [], ...otherPaths] = pathsThrough(first);
+  const main = runBranch(mainPath, frame);
+  const cannotRaise = isTry && evaluation.doubts === doubts;
+  const others = cannotRaise ? [] : otherPaths.map((path) => runBranch(path, frame));
+  for (const statement of cannotRaise ? [] : [...mainPath, ...otherPaths.flat()]) {
+    if (statement.name === undefined) forgetMentioned(statement, frame, "containers");
+  }
+  evaluation.tryDepth += Number(isTry);
+  try {
+    // A handler runs after any part of the body, which is all or nothing only if it is one statement.
+    merge([main, ...others], !isTry || cannotRaise || first.body.length === 1, frame);
+  } finally {
+    evaluation.tryDepth -= Number(isTry);
+  }
   for (const clause of clausesFrom(first)) if (clause.keyword === "finally") skip(clause, frame);
 }

@@ -21,7 +21,7 @@ import { evaluateComprehension } from "./comprehensions.js";
 import type { Frame } from "./frame.js";
 import { eitherOf } from "./nature.js";
 import { PyFunction } from "./objects/function.js";
-import { forgetMentioned } from "./skip.js";
+import { forgetMentioned, skipExpression } from "./skip.js";
 import { hintsOf, known, unknown, UNKNOWN_DATA } from "./unknown.js";
 
 const CONSTANTS = { None: NONE, True: pyBool(true), False: pyBool(false), "...": ELLIPSIS };
@@ -160,8 +160,10 @@ const HARMLESS = new Set<Expression["kind"]>(["int", "float", "str", "bytes", "c
 function unknownChoice(options: readonly Expression[], frame: Frame, other?: PyValue): PyValue {
   const values = options.map((option) => {
     if (HARMLESS.has(option.kind)) return evaluate(option, frame);
-    forgetMentioned(option, frame);
-    return ["unary", "binary", "tuple", "fstring"].includes(option.kind) ? UNKNOWN_DATA : UNKNOWN;
+    skipExpression(option, true, frame);
+    return ["unary", "binary", "comparison", "tuple", "fstring"].includes(option.kind)
+      ? UNKNOWN_DATA
+      : UNKNOWN;
   });
   for (const value of values) forget(value);
   return other

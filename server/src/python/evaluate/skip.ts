@@ -18,7 +18,7 @@ export function forgetMentioned(span: Span, frame: Frame, which: "all" | "contai
 }
 
 /** A value may be changed by a call that it takes part in, or later on if it `isKept` somewhere. */
-function skipExpression(expression: Expression, isKept: boolean, frame: Frame): void {
+export function skipExpression(expression: Expression, isKept: boolean, frame: Frame): void {
   const { kind } = expression;
   if (kind === "call" || kind === "lambda" || kind === "comprehension" || (kind === "name" && isKept)) {
     forgetMentioned(expression, frame);

@@ -7,7 +7,7 @@ import { chanceOfReaching } from "../scopes/reachability.js";
 import type { Statement } from "../syntax/ast.js";
 import { modelOf } from "./python-enum.js";
 
-const CALLS_ENUM_BASE = /(Enum|Flag|Choices)\w*\s*\([^)]*,/;
+const CALLS_ENUM_BASE = /(Enum|Flag|Choices|unique|verify)\w*\s*\([^)]*,/;
 
 export function mayMakeEnum(statement: Statement, source: SourceModule): boolean {
   if (statement.keyword === "class") return mayBeEnumClass(statement, source);

@@ -41,7 +41,8 @@ const VALUE_ERRORS: readonly Violation["kind"][] = [
   "ignores-member",
 ];
 
-function exceptionOf(violation: Violation): string | undefined {
+function exceptionOf(violation: Violation, form: EnumForm): string | undefined {
+  if (violation.kind === "extends-members" && form !== "class") return undefined;
   // Some versions wrap what a constructor raises.
   if (
     violation.kind === "rejected-value" ||
@@ -212,7 +213,7 @@ class PythonEnum implements EnumModel {
       span: spanOf((site ? keyword : span) ?? written ?? entry?.span ?? this.nameSpan),
       entry,
       related: earlier && earlier !== entry ? { path: this.path, span: earlier.span } : relatedPlace,
-      excused: isExcused(this.statement, exceptionOf(violation), this.module),
+      excused: isExcused(this.statement, exceptionOf(violation, this.form), this.module),
     };
   }
 }

@@ -106,7 +106,8 @@ export class SourceModule {
 
   private stores(statement: Statement, name: string): boolean {
     const header = this.headerOf(statement);
-    if (header.includes("setattr")) return true;
+    if (/setattr(__)?\(/.test(header) && (header.includes(`"${name}"`) || header.includes(`'${name}'`)))
+      return true;
     if (!header.includes(`.${name}`) || !/=|^del\b/.test(header)) return false;
     const isConstructor = CONSTRUCTORS.has(ownerOf(statement)?.name ?? "");
     return targetsOf(statement.syntax).some((target) => {

@@ -4,8 +4,26 @@ import { forget, Raised, UNKNOWABLE, type Arguments, type PyValue } from "../../
 import type { Evaluation } from "../evaluation.js";
 import type { PyClass } from "./class.js";
 
+/** An object without operators or conversions, such as a function. */
+export abstract class PlainObject extends PyObject {
+  override special(): PyValue | undefined {
+    return undefined;
+  }
+
+  override operate(): undefined {
+    return undefined;
+  }
+
+  override iterate(): never {
+    throw notIterable(this);
+  }
+}
+
+export const notIterable = (value: PyObject): Raised =>
+  new Raised("TypeError", `a ${value.typeName} is not iterable`);
+
 /** An object with `__get__`, which an enum does not make a member. */
-export abstract class Descriptor extends PyObject {
+export abstract class Descriptor extends PlainObject {
   /** It comes before an instance's own attributes. */
   readonly isData: boolean = false;
 
@@ -20,7 +38,7 @@ export abstract class Descriptor extends PyObject {
 export type Behaviour = (args: Arguments, evaluation: Evaluation) => PyValue;
 
 /** A library function that the evaluator implements itself. */
-export class Intrinsic extends PyObject {
+export class Intrinsic extends PlainObject {
   readonly typeName = "builtin_function_or_method";
 
   constructor(

@@ -1,6 +1,6 @@
 import type { BaseClass } from "@enumlens/runtime/rules";
 import { callValue } from "../../data/index.js";
-import { PyObject } from "../../data/object.js";
+import { PyObject, type Operator } from "../../data/object.js";
 import {
   forget,
   pyStr,
@@ -113,6 +113,11 @@ export class PyClass extends PyObject implements BaseClass<PyClass> {
     return this.lineage.find((ancestor, index) => index >= from && ancestor.own(name) !== undefined);
   }
 
+  /** Whether a file that declares the class or an ancestor assigns to such an attribute of anything. */
+  isPatched(name: string): boolean {
+    return this.lineage.some(({ declaration }) => declaration?.module.source.storesAttribute(name));
+  }
+
   /** An attribute as it is stored, before any descriptor acts. */
   lookup(name: string, evaluation: Evaluation, from = 0): PyValue | undefined {
     const definer = this.definer(name, from);
@@ -161,6 +166,24 @@ export class PyClass extends PyObject implements BaseClass<PyClass> {
 
   override call(args: Arguments, evaluation: Evaluation): PyValue {
     return this.viaMetaclass("__call__", args, evaluation) ?? construct(this, args, evaluation);
+  }
+
+  override special(name: string): PyValue | undefined {
+    return this.metaclass?.definer(name)?.own(name);
+  }
+
+  override operate(operator: Operator, other: PyValue): undefined {
+    // `int | None` and `int | str` are unions.
+    const isUnion =
+      operator === "|" && (other.kind === "none" || other.kind === "object" || other.kind === "unknown");
+    if (isUnion || this.metaclass?.lineage.some((type) => type.library === undefined)) throw UNKNOWABLE;
+    return undefined;
+  }
+
+  override repr(): string {
+    // The name of a user's module depends on how it is run.
+    if (this.library !== "builtins" && this.qualifiedName !== "enum.auto") throw UNKNOWABLE;
+    return `<class '${this.library === "builtins" ? this.name : this.qualifiedName}'>`;
   }
 
   /** `Base[T]`, as far as inheritance is concerned. */

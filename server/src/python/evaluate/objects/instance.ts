@@ -12,7 +12,7 @@ import {
 } from "../../data/value.js";
 import type { Evaluation } from "../evaluation.js";
 import { isReassigned, settled } from "../unknown.js";
-import { Descriptor, knownText, withFirst } from "./callable.js";
+import { Descriptor, knownText, notIterable, withFirst } from "./callable.js";
 import type { PyClass } from "./class.js";
 import { operatorMethod, UNARY_METHODS } from "./operator-methods.js";
 
@@ -35,6 +35,7 @@ export class Instance extends PyObject {
 
   /** The special method of that name, unless it is missing or one of a built-in type. */
   override special(name: string): PyValue | undefined {
+    if (this.type.isPatched(name)) return UNKNOWN;
     const definer = this.type.definer(name);
     return definer?.library === "builtins" ? undefined : definer?.own(name);
   }
@@ -164,6 +165,7 @@ export class Instance extends PyObject {
   }
 
   override iterate(evaluation: Evaluation): Iterable<PyValue> {
+    if (!this.data && !this.special("__iter__") && !this.special("__getitem__")) throw notIterable(this);
     return data.iterate(this.invoke("__iter__", [], evaluation) ?? this.builtin, evaluation);
   }
 

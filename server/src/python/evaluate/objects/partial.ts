@@ -1,11 +1,11 @@
 import { callValue } from "../../data/index.js";
-import { PyObject } from "../../data/object.js";
 import { forget, type Arguments, type PyValue } from "../../data/value.js";
 import type { Evaluation } from "../evaluation.js";
 import { settled } from "../unknown.js";
+import { PlainObject } from "./callable.js";
 
 /** `functools.partial`. */
-export class Partial extends PyObject {
+export class Partial extends PlainObject {
   readonly typeName = "partial";
 
   constructor(

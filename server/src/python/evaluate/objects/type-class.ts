@@ -1,4 +1,5 @@
 import { NONE, UNKNOWABLE, type Arguments, type PyValue } from "../../data/value.js";
+import { Auto, AUTO } from "../../enums/markers.js";
 import { hintsOf } from "../unknown.js";
 import { dataTypeNamed } from "./builtin-classes.js";
 import { argument, Intrinsic } from "./callable.js";
@@ -6,6 +7,7 @@ import { bodyOf, PyClass } from "./class.js";
 import { Instance } from "./instance.js";
 
 export function typeOf(value: PyValue): PyClass {
+  if (value instanceof Auto) return AUTO;
   const type =
     value instanceof Instance
       ? value.type
