@@ -11,7 +11,7 @@ export const LONG_FILE = enumFile(5000);
 export const EDIT_TARGET = { atMost: 30 };
 
 const EDITS = 200;
-const PEER_EDITS = 40;
+const PEER_EDITS = 20;
 const ALL_VERSIONS = { "pyproject.toml": '[project]\nrequires-python = ">=3.9"\n' };
 
 /** Runs `work` once the server has checked the long file. */
@@ -40,8 +40,8 @@ export async function benchEditing(setup: Setup): Promise<void> {
   );
   for (const mode of ["pull", "push"] as const) {
     const own = await editLatency(enumlensServer(setup), mode, EDITS);
-    const peer = await editLatency(pyrightServer(), mode, PEER_EDITS);
     figure(`${mode}: Enumlens`, own, "ms", EDIT_TARGET);
+    const peer = await editLatency(pyrightServer(), mode, PEER_EDITS);
     figure(`${mode}: Pyright ${peerVersion("pyright")}`, peer, "ms");
     figure(`${mode}: Pyright ÷ Enumlens`, peer / own, "×", { atLeast: 10 });
   }

@@ -200,9 +200,10 @@ const SUITES = {
     ALL_CHECKS,
   ),
   "flags up to bit 100": cases(FLAGS, flagsAt(WIDE), signed(bitsAt(WIDE)), ALL_CHECKS, { bigint: true }),
+  // With a negative member and CONFORM, Python's answer depends on what was looked up before.
   "negative flags": cases(FLAGS, rarely(small, flagsAt(LOW).map(Number)), fc.integer({ min: -40, max: 40 }), [
     "UNIQUE",
-  ]),
+  ]).filter(({ options }) => options.boundary !== "CONFORM"),
 };
 
 describe("the runtime beside CPython", () => {
