@@ -2,6 +2,7 @@
 
 import importlib
 import sys
+from pathlib import Path
 
 
 def stay_at_home(event, arguments):
@@ -13,11 +14,13 @@ def stay_at_home(event, arguments):
 def describe_module(name):
     try:
         module = importlib.import_module(name)
+        if not Path(module.__file__).is_relative_to(INPUT["root"]):
+            return None
         return describe_classes(vars(module), lambda cls: cls.__module__ == name)
     except (Exception, SystemExit):
         return None
 
 
 sys.addaudithook(stay_at_home)
-sys.path.append(INPUT["root"])
+sys.path.insert(0, INPUT["root"])
 OUTPUT = [describe_module(name) for name in INPUT["modules"]]

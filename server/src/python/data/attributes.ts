@@ -1,3 +1,4 @@
+import { dataTypeAttributes, type PythonVersion } from "@enumlens/runtime/rules";
 import { stillKnown } from "./iterate.js";
 import {
   DICT_METHODS,
@@ -47,22 +48,25 @@ const CLASS_METHODS: Readonly<Record<string, Native>> = {
   "dict.fromkeys": dictFromKeys,
 };
 
-const INT_NAMES = "as_integer_ratio conjugate from_bytes is_integer";
-
-/** The other public attributes that a type has on some version. Reading any name beyond them raises. */
+/** For the types that the enum rules do not list: their public attributes that are not modelled. */
 const UNMODELLED: Readonly<Partial<Record<Kind, string>>> = {
-  bool: INT_NAMES,
-  int: INT_NAMES,
-  float: "conjugate from_number fromhex hex",
-  complex: "conjugate from_number",
-  str: "expandtabs format_map isprintable maketrans translate",
-  bytes: "expandtabs fromhex maketrans translate",
   dict: "fromkeys popitem",
   set: "clear difference_update intersection_update pop symmetric_difference symmetric_difference_update",
-  frozenset: "symmetric_difference",
   range: "count index",
   slice: "indices",
 };
+
+const listedNames = new Map<string, ReadonlySet<string> | undefined>();
+
+/** Whether the type has a public attribute on that version. Undefined when the enum rules do not list the type. */
+function isListed(kind: Kind, name: string, version: PythonVersion): boolean | undefined {
+  const key = `${kind} ${version}`;
+  if (!listedNames.has(key)) {
+    const names = dataTypeAttributes(kind === "bool" ? "int" : kind, version);
+    listedNames.set(key, names && new Set(names));
+  }
+  return listedNames.get(key)?.has(name);
+}
 
 /** They are called through the type, as `int.__repr__(self)`, to bypass what a subclass defines. */
 function textMethodOf(kind: Kind, name: string): Method<PyData> | undefined {
@@ -73,11 +77,8 @@ function textMethodOf(kind: Kind, name: string): Method<PyData> | undefined {
   return method("", (self, machine) => pyStr(reprOf(plain(self), machine)));
 }
 
-const STR_ONLY = ["casefold", "isdecimal", "isidentifier", "isnumeric"];
-
 /** Its caller passes it only receivers of that kind. */
 function methodOf(kind: Kind, name: string): Method<PyData> | undefined {
-  if (kind === "bytes" && STR_ONLY.includes(name)) return undefined;
   return entryOf((METHODS[kind] ?? {}) as Methods<PyData>, name);
 }
 
@@ -125,10 +126,12 @@ function fieldsOf(value: PyData): Readonly<Record<string, PyValue>> {
 }
 
 export function dataAttribute(value: PyData, name: string, machine: Machine): PyValue {
-  const method = name === "bit_count" && machine.version < 10 ? undefined : methodOf(value.kind, name);
+  const exists = isListed(value.kind, name, machine.version);
+  const method = exists === false ? undefined : methodOf(value.kind, name);
   const attribute = method ? new BoundNative(value, name, method) : entryOf(fieldsOf(value), name);
   if (attribute) return attribute;
   if (
+    exists === true ||
     value.kind === "iterator" ||
     name.startsWith("__") ||
     UNMODELLED[value.kind]?.split(" ").includes(name)
@@ -153,10 +156,12 @@ function makeTypeAttribute(typeName: string, name: string): PyValue | undefined 
   const qualified = `${typeName}.${name}`;
   const classMethod = entryOf(CLASS_METHODS, qualified);
   if (classMethod) return new NativeFunction(qualified, classMethod);
-  const isShared = typeName !== "bool" && name !== "bit_count" && Object.hasOwn(METHODS, typeName);
-  const run = isShared
-    ? (methodOf(typeName as Kind, name) ?? textMethodOf(typeName as Kind, name))
-    : undefined;
+  const isShared = typeName !== "bool" && Object.hasOwn(METHODS, typeName);
+  const isOnAllVersions = name.startsWith("__") || isListed(typeName as Kind, name, 9) !== false;
+  const run =
+    isShared && isOnAllVersions
+      ? (methodOf(typeName as Kind, name) ?? textMethodOf(typeName as Kind, name))
+      : undefined;
   if (!run) return undefined;
   return new NativeDescriptor(qualified, ({ positional: [first, ...positional], keywords }, machine) => {
     if (!first) throw typeError(`${qualified}() needs an argument`);

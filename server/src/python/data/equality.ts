@@ -49,7 +49,7 @@ export function keyOf(value: PyValue, machine: Machine): string {
   }
 }
 
-function keyOfFloat(float: number): string {
+export function keyOfFloat(float: number): string {
   // Whether a NaN is found again depends on its identity.
   if (Number.isNaN(float)) throw UNKNOWABLE;
   return Number.isInteger(float) ? `n${BigInt(float).toString()}` : `f${float}`;

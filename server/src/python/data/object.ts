@@ -14,7 +14,11 @@ export abstract class PyObject {
   abstract readonly typeName: string;
   /** The built-in value inside an instance of a subclass of `int`, `str`, `tuple` and so on. */
   data: PyValue | undefined;
-  protected readonly identity = `@${String(++objectCount)}`;
+  private serial = 0;
+
+  protected get identity(): string {
+    return `@${(this.serial ||= ++objectCount)}`;
+  }
 
   /** Equal values have equal keys. */
   key(_machine: Machine): string {

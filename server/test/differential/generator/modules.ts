@@ -2,7 +2,7 @@ import type { Program } from "../oracle.js";
 import type { Dice } from "./draft.js";
 
 const STANDARD_NAME =
-  /(?<![\w.'"])(enum|abc|collections|dataclasses|functools|itertools|logging|math|operator|string|sys|types|typing)\.(\w+)/g;
+  /(?<![\w.'"])(enum|abc|collections|dataclasses|datetime|decimal|functools|itertools|logging|math|operator|string|sys|types|typing)\.(\w+)/g;
 
 /** Imported bare, these would hide a built-in name or one that the program defines. */
 const KEPT_QUALIFIED = new Set(["property", "member", "count", "add"]);

@@ -71,6 +71,8 @@ export const oddity: ValueMaker = (draft, index) =>
     () => draft.define("SENTINEL", "SENTINEL = object()"),
     () =>
       `${draft.define("Box", block("class Box", block("def __init__(self, size)", "self.size = size"), `«¦${block("def __repr__(self)", 'return f"Box({self.size})"')}»`))}(${index})`,
+    () =>
+      `«datetime.timedelta(«¦hours=¦days=-¦milliseconds=»${index * 500})¦datetime.date(2024, 2, ${27 + index})¦decimal.Decimal(«"0.${index}0"¦"${index}.0"¦${index}»)»`,
     () => record(draft, index),
   ])();
 

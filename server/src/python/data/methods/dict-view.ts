@@ -12,9 +12,10 @@ export class DictView extends PyObject {
   constructor(
     private readonly part: "keys" | "values" | "items",
     private readonly dict: DataOf<"dict">,
+    owner = "dict",
   ) {
     super();
-    this.typeName = `dict_${part}`;
+    this.typeName = `${owner}_${part}`;
   }
 
   override iterate(machine: Machine): Iterable<PyValue> {

@@ -4,7 +4,7 @@ import { NONE, pyStr, UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "
 import type { Evaluation } from "../evaluation.js";
 import { bindArguments, type Slot } from "../objects/bind-arguments.js";
 import { classArgument, instanceArgument } from "../objects/builtin-classes.js";
-import { Intrinsic, IntrinsicMethod, withoutFirst, type Behaviour } from "../objects/callable.js";
+import { Descriptor, Intrinsic, IntrinsicMethod, withoutFirst, type Behaviour } from "../objects/callable.js";
 import type { PyClass } from "../objects/class.js";
 import { FieldEquality } from "../objects/instance.js";
 import { settled } from "../unknown.js";
@@ -17,6 +17,15 @@ class Field extends PyObject {
 
   constructor(readonly options: Options) {
     super();
+  }
+}
+
+/** Stands in the class for a field without a default value, which only instances have. */
+class NoDefault extends Descriptor {
+  readonly typeName = "Field";
+
+  read(): PyValue {
+    throw UNKNOWABLE;
   }
 }
 
@@ -35,10 +44,10 @@ function collectFields(type: PyClass, options: Options): Map<string, Options> {
   for (const name of annotatedFields(type.declaration)) {
     const given = type.definer(name)?.own(name);
     // An unknown default may be a `field(...)` that changes the signature.
-    if (given?.kind === "unknown") throw UNKNOWABLE;
+    if (given?.kind === "unknown" || given instanceof NoDefault) throw UNKNOWABLE;
     const own = given instanceof Field ? given.options : given ? [["default", given] as const] : [];
     fields.set(name, new Map([...keywordOnly, ...own]));
-    if (given instanceof Field) type.define(name, given.options.get("default") ?? UNKNOWN);
+    if (given instanceof Field) type.define(name, given.options.get("default") ?? new NoDefault());
   }
   return fields;
 }

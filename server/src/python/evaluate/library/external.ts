@@ -2,10 +2,11 @@ import type { PythonVersion } from "@enumlens/runtime/rules";
 import { NativeFunction, PyObject } from "../../data/object.js";
 import { UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "../../data/value.js";
 import { isStandardModule } from "../../modules/standard-modules.js";
-import { argument } from "../objects/callable.js";
+import { argument, Intrinsic } from "../objects/callable.js";
 import { PyClass } from "../objects/class.js";
 import { hintsOf, unknown, UNKNOWN_DATA, UNKNOWN_DESCRIPTOR } from "../unknown.js";
 import { modelledValue } from "./modules.js";
+import { VALUE_TYPES } from "./value-types.js";
 
 /** What `with_metaclass(Meta, *bases)` returns. */
 export class BasesWithMetaclass extends PyObject {
@@ -50,13 +51,16 @@ export function externalAttribute(owner: string, name: string, version: PythonVe
 export function callExternal(name: string, args: Arguments): PyValue {
   if (name.endsWith(".with_metaclass")) return new BasesWithMetaclass(args);
   if (/\.[nup]*gettext(_lazy|_noop)?$/.test(name)) return TRANSLATION;
-  throw UNKNOWABLE;
+  const make = VALUE_TYPES.get(name);
+  if (!make) throw UNKNOWABLE;
+  return make(args);
 }
 
 /** What is still known of the result of a call that could not be followed. */
 export function unknownResultOfCall(callee: PyValue): PyValue {
   if (callee instanceof PyClass && callee.builtinData !== undefined && callee.library === "builtins")
     return UNKNOWN_DATA;
+  if (callee instanceof Intrinsic && callee.name === "collections.OrderedDict") return UNKNOWN_DATA;
   if (callee instanceof NativeFunction)
     return /\b(next|min|max|get|pop\w*|setdefault)$/.test(callee.name) ? LIKELY_DATA : UNKNOWN_DATA;
   const { name } = hintsOf(callee);

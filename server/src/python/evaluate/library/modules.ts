@@ -10,6 +10,7 @@ import { UNKNOWN_DESCRIPTOR } from "../unknown.js";
 import { builtinNamed, makeProperty } from "./builtins.js";
 import { dataclass, field } from "./dataclasses.js";
 import { namedtuple, typedNamedTuple } from "./named-tuples.js";
+import { orderedDict } from "./ordered-dict.js";
 import { VersionInfo } from "./version-info.js";
 
 const identity: Behaviour = (args) => argument(args, 0);
@@ -45,6 +46,8 @@ function behaviourOf(dottedName: string): Behaviour | undefined {
       return dataclass;
     case "dataclasses.field":
       return field;
+    case "collections.OrderedDict":
+      return orderedDict;
     case "collections.namedtuple":
       return namedtuple;
     case "typing.NamedTuple":
