@@ -6,47 +6,38 @@ const TEXT_METHODS = `capitalize center count endswith expandtabs find index isa
   isspace istitle isupper join ljust lower lstrip maketrans partition removeprefix removesuffix replace rfind rindex
   rjust rpartition rsplit rstrip split splitlines startswith strip swapcase title translate upper zfill`;
 
-type Arrivals = readonly (readonly [PythonVersion, string])[];
+const since = (first: PythonVersion, names: string) => ({ first, names: names.split(/\s+/) });
 
 /** The public attributes of each built-in data type, by the version that brought them. */
-const DATA_TYPES = new Map<string, Arrivals>([
-  [
-    "str",
-    [[9, `${TEXT_METHODS} casefold encode format format_map isdecimal isidentifier isnumeric isprintable`]],
-  ],
-  ["bytes", [[9, `${TEXT_METHODS} decode fromhex hex`]]],
-  [
-    "int",
-    [
-      [9, "as_integer_ratio bit_length conjugate denominator from_bytes imag numerator real to_bytes"],
-      [10, "bit_count"],
-      [12, "is_integer"],
+const DATA_TYPES = new Map(
+  Object.entries({
+    str: [
+      since(
+        9,
+        `${TEXT_METHODS} casefold encode format format_map isdecimal isidentifier isnumeric isprintable`,
+      ),
     ],
-  ],
-  [
-    "float",
-    [
-      [9, "as_integer_ratio conjugate fromhex hex imag is_integer real"],
-      [14, "from_number"],
+    bytes: [since(9, `${TEXT_METHODS} decode fromhex hex`)],
+    int: [
+      since(9, "as_integer_ratio bit_length conjugate denominator from_bytes imag numerator real to_bytes"),
+      since(10, "bit_count"),
+      since(12, "is_integer"),
     ],
-  ],
-  [
-    "complex",
-    [
-      [9, "conjugate imag real"],
-      [14, "from_number"],
+    float: [
+      since(9, "as_integer_ratio conjugate fromhex hex imag is_integer real"),
+      since(14, "from_number"),
     ],
-  ],
-  ["tuple", [[9, "count index"]]],
-  [
-    "frozenset",
-    [[9, "copy difference intersection isdisjoint issubset issuperset symmetric_difference union"]],
-  ],
-]);
+    complex: [since(9, "conjugate imag real"), since(14, "from_number")],
+    tuple: [since(9, "count index")],
+    frozenset: [
+      since(9, "copy difference intersection isdisjoint issubset issuperset symmetric_difference union"),
+    ],
+  }),
+);
 
 /** The public attributes of a built-in data type. Undefined for any other type. */
 export function dataTypeAttributes(type: string, version: PythonVersion): string[] | undefined {
-  return DATA_TYPES.get(type)?.flatMap(([since, names]) => (since <= version ? names.split(/\s+/) : []));
+  return DATA_TYPES.get(type)?.flatMap(({ first, names }) => (first <= version ? names : []));
 }
 
 /** The public attributes that `Enum` itself gives. Those of a member can be neither set nor deleted. */

@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { FileReader } from "../../model/source.js";
 import type { PythonParser } from "../syntax/ast.js";
-import type { ModuleFinder, ModuleTarget } from "./finder.js";
+import { directoryOf, type ModuleFinder, type ModuleTarget } from "./finder.js";
 import type { ImportGraph } from "./import-graph.js";
 import { cached, SourceModule } from "./source-module.js";
 
@@ -21,7 +21,8 @@ export class Project {
   /** The length of all text that is kept. */
   size = 0;
   private readonly modules = new Map<string, SourceModule | undefined>();
-  private readonly targets = new WeakMap<SourceModule, Map<string, ModuleTarget>>();
+  /** By the directory of the importers, then by what they wrote. */
+  private readonly targets = new Map<string, Map<string, ModuleTarget>>();
   /** The latest texts under analysis, which need not be those on disk. */
   private readonly opened = new LRUCache<string, SourceModule>({ max: OPENED_KEPT });
 
@@ -43,10 +44,16 @@ export class Project {
   }
 
   find(importer: SourceModule, level: number, name: string): ModuleTarget {
-    const targets = this.targets.get(importer) ?? new Map<string, ModuleTarget>();
-    this.targets.set(importer, targets);
-    return cached(targets, ".".repeat(level) + name, () =>
-      this.finder.find(importer.path, level, name, this.importRoots),
+    const { path } = importer;
+    // Only a module that imports its own name finds something else than its neighbours do.
+    const isOwnName = path.includes(`/${name}.py`);
+    const targets = cached(
+      this.targets,
+      isOwnName ? path : directoryOf(path),
+      () => new Map<string, ModuleTarget>(),
+    );
+    return cached(targets, level > 0 ? ".".repeat(level) + name : name, () =>
+      this.finder.find(path, level, name, this.importRoots),
     );
   }
 

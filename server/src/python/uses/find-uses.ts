@@ -48,7 +48,9 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
     if (statement.keyword === "match") matchSites.set(statement, site);
     new StatementVisitor(file, site, (use, around) => {
       if (dependsOn(use).some((model) => changes.isPatched(model))) return;
-      uses.push({ ...use, excuses: (exception) => isExcused(use, statement, around, exception) });
+      uses.push(
+        Object.assign(use, { excuses: (exception: string) => isExcused(use, statement, around, exception) }),
+      );
     }).run(matchSites.get(statement.parent));
   }
   return uses.sort((left, right) => left.span.start - right.span.start);

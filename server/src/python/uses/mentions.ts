@@ -16,6 +16,9 @@ export function contentOf(text: string, literal: Expression): Span | undefined {
   return span.end - span.start === literal.value.length ? span : undefined;
 }
 
+const isOrder = (target: Expression | undefined): boolean =>
+  target?.kind === "name" && (target.name === "_order_" || target.name === "__order__");
+
 /** The bare names of members in an enum's own body, as in `B = A`, and the names in its `_order_`. */
 export function mentionsInBody(file: PythonFile, model: EnumModel): Mention[] {
   const { outline } = file;
@@ -40,15 +43,19 @@ export function mentionsInBody(file: PythonFile, model: EnumModel): Mention[] {
         add(name, { start: content.start + index, end: content.start + index + name.length });
     childrenOf(expression).forEach(visitOrder);
   };
+  // Most statements are members that mention nothing, and need not be parsed again for this.
+  const plain = new Set<number | undefined>();
+  for (const { spelling, references, source } of model.members)
+    if (references.length === 0 && (spelling === "literal" || spelling === "auto"))
+      plain.add(source?.statement.start);
   const visitBlock = (body: readonly Statement[]): void => {
     for (const statement of body) {
-      if (statement.keyword === "string") continue;
+      if (statement.keyword === "string" || plain.has(statement.start)) continue;
       visitBlock(statement.decorators);
       const { syntax } = statement;
       if (syntax.kind !== "assign")
         for (const expression of expressionsOf(syntax)) visit(expression, statement);
-      else if (syntax.targets[0]?.kind === "name" && /^__?order__?$/.test(syntax.targets[0].name))
-        visitOrder(syntax.value);
+      else if (isOrder(syntax.targets[0])) visitOrder(syntax.value);
       else visit(syntax.value, statement);
       if (statement.keyword !== "def" && statement.keyword !== "class") visitBlock(statement.body);
     }

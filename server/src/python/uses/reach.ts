@@ -1,7 +1,10 @@
-import { localNameOf, type ImportSyntax } from "../modules/imports.js";
+import { LRUCache } from "lru-cache";
+import type { ImportSyntax } from "../modules/imports.js";
 import type { SourceModule } from "../modules/source-module.js";
 import { isEnumLead, leadOfImport, leadOfModule } from "../scopes/leads.js";
+import type { PythonParser, Syntax } from "../syntax/ast.js";
 import { isWordCharacter, normalizeName } from "../syntax/characters.js";
+import { boundNames } from "../syntax/walk.js";
 import { ImportedPath, type Verdict } from "./imported-path.js";
 import { WordSearch } from "./word-search.js";
 
@@ -10,15 +13,23 @@ const IMPORT =
   /(?<=(?:^|[;:])[ \t\f]*(from(?:[ \t\f.\w\x80-\uffff]|\\\r?\n?)*)?)import\b(?:\((?:#.*$|[^)#])*\)|\\\r?\n?|[^\r\n;#(\\])*/my;
 /** What gives the dotted name at it another name: `class Name(` and any earlier bases, or `name =` if that is all. */
 const ALIAS =
-  /(?<=\bclass\s+([^\s(]+)\s*\((?:[\s\w.]*,){0,20}\s*)|(?<=([^\s=:;.(,]+)[ \t]*=[ \t]*)(?=[^\s(),]+[ \t]*(?:[;#]|$))/my;
+  /(?<=\bclass\s+([^\s(]+)\s*\((?:[\s\w.]*,){0,20}\s*)|(?<=([^\s=:;.(,]+)[ \t]*(?::[^=:\r\n]{1,80})?=[ \t]*)(?=[^\s(),]+[ \t]*(?:[;#]|$))/my;
 const MOST_MEANINGS = 64;
+
+/** The files of a tree repeat the same few imports. */
+const parsedImports = new LRUCache<string, Syntax, PythonParser>({
+  maxSize: 300_000,
+  sizeCalculation: (_syntax, written) => written.length,
+  memoMethod: (written, _stale, { context }) => context.outline(written).body[0]?.syntax ?? { kind: "error" },
+});
 
 /** The import statements of a module, and the lines of its strings that look like one. */
 function* importsIn({ text, project }: SourceModule): Generator<ImportSyntax> {
   for (let at = text.indexOf("import"); at >= 0; at = text.indexOf("import", at + 1)) {
     IMPORT.lastIndex = at;
     const match = isWordCharacter(text.charCodeAt(at - 1)) ? null : IMPORT.exec(text);
-    const syntax = match && project.parser.outline((match[1] ?? "") + match[0]).body[0]?.syntax;
+    // The form feed, which Python skips, makes the key a copy: a slice would keep its whole file alive.
+    const syntax = match && parsedImports.memo(`\f${match[1] ?? ""}${match[0]}`, { context: project.parser });
     if (syntax?.kind === "import" || syntax?.kind === "from") yield syntax;
   }
 }
@@ -28,7 +39,7 @@ function* importsIn({ text, project }: SourceModule): Generator<ImportSyntax> {
  * import in the end, be it only that of `Enum`, so it is enough to follow each imported name through the text.
  */
 export function mayReachEnums(source: SourceModule): boolean {
-  return source.mentionsEnums || new Reach(source).findsEnum();
+  return new Reach(source).findsEnum();
 }
 
 class Reach {
@@ -52,13 +63,24 @@ class Reach {
   /** True if the import itself may bring in an enum. */
   private addImport(syntax: ImportSyntax): boolean {
     const { source } = this;
-    if (syntax.kind === "from" && syntax.names === "*")
-      return leadOfModule(source.project.find(source, syntax.level, syntax.module), source) !== undefined;
+    // `enum` has more ways to make an enum than its base classes.
+    if (
+      syntax.kind === "from"
+        ? syntax.module === "enum"
+        : syntax.names.some(({ name }) => name.name === "enum")
+    )
+      return true;
+    if (
+      syntax.kind === "from" &&
+      !leadOfModule(source.project.find(source, syntax.level, syntax.module), source)
+    )
+      return false;
+    if (syntax.names === "*") return true;
     const probe = (dottedName: readonly string[]): Verdict => {
       const lead = leadOfImport(dottedName, syntax, source);
       return lead && (isEnumLead(lead) ? "enum" : "namespace");
     };
-    for (const name of syntax.names === "*" ? [] : syntax.names.map(localNameOf)) {
+    for (const { name } of boundNames(syntax)) {
       const path = new ImportedPath(source.text, probe, [name]);
       if (path.verdict === "enum") return true;
       if (path.verdict === "namespace") this.add(name, path);

@@ -1,6 +1,6 @@
 import { DOT, isWordCharacter, normalizeName } from "../syntax/characters.js";
 
-const FILTER_SIZE = 8192;
+const FILTER_SIZE = 4096;
 const WANTED = 1;
 const SEEN_DOTTED = 2;
 

@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { dedent } from "../../src/lint/wording.js";
+import { enumStatementsOf } from "../../src/python/models/find-enums.js";
+import { mayReachEnums } from "../../src/python/uses/reach.js";
+import { analyzeText } from "../support/index.js";
+import { SHAPES, usesOfFullParse } from "./support.js";
+
+const files = {
+  "shapes.py": SHAPES,
+  "pack/__init__.py": "from . import inner",
+  "pack/inner.py":
+    "from shapes import Color as Tint\nclass Box:\n  Kind = Tint\n  size = 1\ndef helper(): ...",
+  "base.py": "import enum\nclass Root(enum.Enum): ...\ndef make(names):\n  return enum.Enum('Made', names)",
+};
+
+function open(text: string) {
+  const analysis = analyzeText(text, { files });
+  const { source } = analysis["file"].newest.module;
+  return { source, count: () => usesOfFullParse(analysis).length + enumStatementsOf(source).length };
+}
+
+const REACHING = [
+  "import enum as e\nclass A(e.Enum): X = 1",
+  "import os, shapes\nshapes.Color.GREN",
+  "x = 1; import shapes as s\ns.Color.GREN",
+  "try: from shapes import Color\nexcept: pass\nColor.GREN",
+  "from pack.inner import (  # (a comment)\n  helper,\n  Tint,\n)\nTint.GREN",
+  "from \\\n  shapes \\\n  import \\\n  Color\nColor.GREN",
+  "from.shapes import*\nColor.GREN",
+  "def f():\n\timport pack.inner\n\treturn (pack\n\t\t.inner).Tint.GREN",
+  "import shapes as ｓ\ns.Ｃolor.GREN",
+  "import pack\ndef f(): return short.Tint.GREN\nshort = pack.inner  # an alias",
+  "import pack\nshort: object = pack.inner\nshort.Tint.GREN",
+  "from pack.inner import Box\ndef f(): return C.Kind.GREN\nclass A: pass\nclass B(\n  A,\n  Box): pass\nclass C(B): pass",
+  "import shapes\ndef f(c: 'shapes.Color'): return c == 1",
+  "import base\nclass A(base.Root): X = 1",
+  "from base import make\nA = make('X Y')",
+];
+
+describe("the test for whether a file can be skipped, beside a full parse", () => {
+  for (const text of REACHING)
+    it(`keeps ${JSON.stringify(text)}`, () => {
+      for (const lineEnd of ["\n", "\r\n", "\r"]) {
+        const { source, count } = open(text.replaceAll("\n", lineEnd));
+        assert.ok(mayReachEnums(source));
+        assert.ok(count() > 0, "A full parse finds nothing either.");
+      }
+    });
+
+  it("skips a file whose imports lead to no enum, without outlining it", () => {
+    const { source, count } = open(
+      dedent(`
+        """We import shapes here, and speak of an Enum."""
+        import os, pack, shapes
+        from pack.inner import Box, helper
+        class Crate(Box): pass
+        print(pack.inner.helper(), Crate.size, shapes.__name__)`),
+    );
+    assert.equal(mayReachEnums(source), false);
+    assert.equal(source.scanned, undefined);
+    assert.equal(count(), 0);
+  });
+});
