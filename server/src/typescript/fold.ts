@@ -57,6 +57,13 @@ export function integerOf(value: unknown): bigint | undefined {
 }
 
 function unwrap(operator: string, left: Constant, right: Constant, result: number): bigint | undefined {
+  // The common case, which needs no big integers: a small number shifted by little.
+  if (
+    operator === "<<" &&
+    left.unwrapped === undefined &&
+    Number(left.value) * 2 ** Number(right.value) === result
+  )
+    return undefined;
   const widens = ["<<", "|", "^"].includes(operator);
   const carries = ["+", "-", "*"].includes(operator) && (left.unwrapped ?? right.unwrapped) !== undefined;
   // `| 0` is how people ask for 32 bits.

@@ -23,7 +23,7 @@ export class MemberTable {
     private readonly skipsCombinations: boolean,
   ) {}
 
-  addMember(draft: Draft, value: Value | undefined): Member {
+  addMember(draft: Draft, value: Value | undefined, assigned = draft.assigned): Member {
     const named = draft.spelling === "member" ? this.members.get(draft.references[0] ?? "") : undefined;
     const key = value?.key;
     const earlier = key === undefined ? (named?.aliasOf ?? named?.name) : this.byValue.get(key)?.name;
@@ -35,8 +35,16 @@ export class MemberTable {
     );
     this.inDoubt ||= key === undefined && earlier === undefined;
     const isCertain = !this.inDoubt || earlier !== undefined || (!canonical && key !== undefined);
+    // Field by field: a spread that gains fields takes V8 ten times as long.
     const member: Member = {
-      ...draft,
+      name: draft.name,
+      source: draft.source,
+      span: draft.span,
+      spelling: draft.spelling,
+      references: draft.references,
+      assigned,
+      wrapper: draft.wrapper,
+      unwrapped: draft.unwrapped,
       role: "member",
       form: "assignment",
       value,

@@ -48,7 +48,7 @@ export function parseFile(ts: Compiler, source: SourceFile): ParsedFile {
   };
   const parse = (text: string, repairs: readonly number[]): ParsedFile => {
     try {
-      return new ParsedFile(ts, source, ts.createSourceFile(source.path, text, options, true), repairs);
+      return new ParsedFile(ts, source, ts.createSourceFile(source.path, text, options), repairs);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       // The parser is one shared object that resets itself only at the end of a parse.

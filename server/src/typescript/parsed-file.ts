@@ -10,7 +10,7 @@ export class ParsedFile {
   /** In source order, at any depth. */
   readonly enums: TS.EnumDeclaration[] = [];
   readonly calls: TS.CallExpression[] = [];
-  /** The functions that take one parameter, and give it a type. */
+  /** The functions that take one parameter and declare what they return. */
   readonly unaryFunctions: (TS.FunctionDeclaration | TS.FunctionExpression | TS.ArrowFunction)[] = [];
   /** Every `a | b`. */
   readonly unions: TS.BinaryExpression[] = [];
@@ -29,13 +29,18 @@ export class ParsedFile {
     this.errors = [...parseDiagnostics.map(({ start }) => start), ...repairs].sort(
       (left, right) => left - right,
     );
+    const { EnumDeclaration, CallExpression, BinaryExpression, BarToken, Parameter } = ts.SyntaxKind;
     walk(ts, tree, (node) => {
-      if (ts.isEnumDeclaration(node)) this.enums.push(node);
-      else if (ts.isCallExpression(node)) this.calls.push(node);
-      else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarToken)
-        this.unions.push(node);
-      else if (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node) || ts.isArrowFunction(node)) {
-        if (node.parameters.length === 1 && node.parameters[0]?.type) this.unaryFunctions.push(node);
+      const { kind } = node;
+      if (kind === EnumDeclaration) this.enums.push(node as TS.EnumDeclaration);
+      else if (kind === CallExpression) this.calls.push(node as TS.CallExpression);
+      else if (kind === BinaryExpression) {
+        if (ts.isBinaryExpression(node) && node.operatorToken.kind === BarToken) this.unions.push(node);
+      } else if (kind === Parameter) {
+        const { parent } = node;
+        const hasBody =
+          ts.isFunctionDeclaration(parent) || ts.isFunctionExpression(parent) || ts.isArrowFunction(parent);
+        if (hasBody && parent.parameters.length === 1 && parent.type) this.unaryFunctions.push(parent);
       }
     });
   }
@@ -100,15 +105,22 @@ export class ParsedFile {
   }
 }
 
-/** Visits in source order. It keeps its own stack, as generated code chains thousands of operators. */
+/**
+ * Visits in source order, and links each node to its parent, which spares the parser a pass of its own.
+ * It keeps its own stack, as generated code chains thousands of operators.
+ */
 export function walk(ts: Compiler, root: TS.Node, visit: (node: TS.Node) => void): void {
+  const { forEachChild } = ts;
   const pending = [root];
   const children: TS.Node[] = [];
   const adopt = (child: TS.Node): void => void children.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
     visit(node);
-    ts.forEachChild(node, adopt);
-    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+    forEachChild(node, adopt);
+    for (let child = children.pop(); child; child = children.pop()) {
+      (child as { parent: TS.Node }).parent = node;
+      pending.push(child);
+    }
   }
 }
 

@@ -5,10 +5,10 @@ export type Binding = readonly TS.Node[];
 
 type Table = Map<string, TS.Node[]>;
 
-function add(table: Table, name: string, declaration: TS.Node): void {
-  const binding = table.get(name);
-  if (binding) binding.push(declaration);
-  else table.set(name, [declaration]);
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
 }
 
 export function hasModifier(ts: typeof TS, node: TS.Node, flag: TS.ModifierFlags): boolean {
@@ -35,6 +35,10 @@ export function writtenName(ts: typeof TS, name: TS.PropertyName): string | unde
 export class Scopes {
   private readonly locals = new Map<TS.Node, Table>();
   private readonly exports = new Map<Binding, Table>();
+  private readonly openBlocks = new Map<TS.ModuleBlock, boolean>();
+
+  /** The kinds of node that have been found to declare nothing. */
+  private readonly plainKinds = new Set<TS.SyntaxKind>();
 
   constructor(private readonly ts: typeof TS) {}
 
@@ -92,7 +96,7 @@ export class Scopes {
         if (ts.isEnumDeclaration(declaration)) {
           for (const member of declaration.members) {
             const written = writtenName(ts, member.name);
-            if (written !== undefined) add(table, written, member);
+            if (written !== undefined) append(table, written, member);
           }
         } else if (ts.isModuleDeclaration(declaration) && declaration.body) {
           const { body } = declaration;
@@ -116,8 +120,6 @@ export class Scopes {
     return this.exportsAll(parent);
   }
 
-  private readonly openBlocks = new Map<TS.ModuleBlock, boolean>();
-
   /** An ambient namespace exports everything, unless it has an export list. */
   private exportsAll(block: TS.ModuleBlock): boolean {
     const { ts } = this;
@@ -130,10 +132,14 @@ export class Scopes {
   }
 
   private localsOf(scope: TS.Node): Table | undefined {
+    if (this.plainKinds.has(scope.kind)) return undefined;
     let table = this.locals.get(scope);
     if (table) return table;
     const declarations = this.declarationsIn(scope);
-    if (!declarations) return undefined;
+    if (!declarations) {
+      this.plainKinds.add(scope.kind);
+      return undefined;
+    }
     table = new Map();
     for (const declaration of declarations) this.declare(table, declaration);
     this.locals.set(scope, table);
@@ -183,7 +189,7 @@ export class Scopes {
     else if (ts.isImportDeclaration(node)) declareAll([node.importClause, node.importClause?.namedBindings]);
     else if (ts.isNamedImports(node)) declareAll(node.elements);
     else if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) {
-      if (ts.isIdentifier(node.name)) add(table, node.name.text, node);
+      if (ts.isIdentifier(node.name)) append(table, node.name.text, node);
       else declareAll(node.name.elements);
     } else if (
       ts.isFunctionDeclaration(node) ||
@@ -196,7 +202,7 @@ export class Scopes {
       ts.isNamespaceImport(node) ||
       ts.isImportEqualsDeclaration(node)
     ) {
-      if (node.name) add(table, this.keyOf(node.name), node);
+      if (node.name) append(table, this.keyOf(node.name), node);
     }
   }
 }

@@ -45,7 +45,7 @@ describe("overflowing-flag", () => {
       enum Status { Ok = 0, Failed = 0x80004005, Fatal = 0x80000000 }
       Flag("Wide", { A: 1, B: 2 ** 31, C: 2 ** 40 });
       Flag("Wider", { A: 1n << 100n });`),
-      TS,
+      options,
     );
   });
 

@@ -40,6 +40,18 @@ function bodyAt(
   return made && { model: made.model, items: body.properties };
 }
 
+/** In a native enum, the word that is being typed is already a member with a value. */
+function withoutWord(model: EnumModel, word: Span): EnumModel {
+  const members = model.members.filter(({ span }) => span.start !== word.start);
+  if (members.length === model.members.length) return model;
+  return {
+    ...model,
+    members,
+    memberByName: new Map(members.map((member) => [member.name, member])),
+    complete: false,
+  };
+}
+
 /** The compiler completes members after a dot, so only the inside of a declaration is left. */
 export function completionSiteAt(enums: FileEnums, offset: number): CompletionSite | undefined {
   const { ts, source } = enums.file;
@@ -62,5 +74,7 @@ export function completionSiteAt(enums: FileEnums, offset: number): CompletionSi
     : since(items.pos) === "";
   // A whole member is offered, so none may stand there already.
   const isFree = !/^[ \t]*[=:,(]/.test(source.text.slice(span.end, span.end + 100));
-  return startsMember && isFree ? { kind: "new-member", span, model, hooks: [] } : undefined;
+  return startsMember && isFree
+    ? { kind: "new-member", span, model: withoutWord(model, span), hooks: [] }
+    : undefined;
 }

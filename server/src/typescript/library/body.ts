@@ -136,7 +136,7 @@ export class Body {
     const value = isViolation(resolved) ? resolved : this.numbering.convert(draft.name, assigned);
     this.members.set(draft.name, assigned);
     if (!isViolation(value)) {
-      this.table.addMember({ ...draft, assigned: assigned?.value }, value?.value);
+      this.table.addMember(draft, value?.value, assigned?.value);
       return;
     }
     const entry = this.table.addOther(draft, "rejected");

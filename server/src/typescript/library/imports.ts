@@ -68,7 +68,7 @@ export class LibraryImports {
     const { ts } = this.file;
     if (ts.isImportSpecifier(declaration) || ts.isNamespaceImport(declaration)) {
       const from = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
-      if (!this.isPackage(from) || ts.isTypeOnlyImportDeclaration(declaration as TS.Node)) return undefined;
+      if (!this.isPackage(from) || ts.isTypeOnlyImportDeclaration(declaration)) return undefined;
       return ts.isNamespaceImport(declaration) ? MODULE : (declaration.propertyName ?? declaration.name).text;
     }
     if (ts.isImportEqualsDeclaration(declaration)) {

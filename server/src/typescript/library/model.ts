@@ -84,7 +84,7 @@ export function defineEnum(
   const spreadAt = call.arguments.findIndex(ts.isSpreadElement);
   const [nameNode, sourceNode, written] = spreadAt < 0 ? call.arguments : call.arguments.slice(0, spreadAt);
   const { variable, span } = homeOf(definition);
-  const name = expressions.textOf(nameNode) ?? variable?.text ?? "(unnamed)";
+  const name = [expressions.textOf(nameNode), variable?.text].find(Boolean) ?? "(unnamed)";
   const isFinished = file.isClosed(call.arguments, call);
   const isWhole = spreadAt < 0 && isFinished;
   if (isFinished && nameNode && data.of(nameNode) && !expressions.textOf(nameNode))

@@ -2,6 +2,7 @@ import {
   DEFAULT_PAIR_BIT,
   DEFAULT_PAIR_PREFIX,
   layOutPairs,
+  LIBRARY_PAIR_OPTIONS,
   markerName,
   refuseLibraryPairOption,
 } from "@enumlens/runtime/rules";
@@ -9,7 +10,7 @@ import type TS from "typescript";
 import type { Span } from "../../model/source.js";
 import type { Definition } from "./definition.js";
 import type { WithGaps } from "./expressions.js";
-import { datumOf, finalProperties } from "./options.js";
+import { datumOf, finalProperties, withNearest } from "./options.js";
 import { listedName, type Binding } from "./source.js";
 
 export interface PairedSource {
@@ -47,11 +48,12 @@ export function readPairs(definition: Definition, call: TS.CallExpression, isFla
   }
   for (const [key, property] of given) {
     const datum = datumOf(definition, property);
-    const isOptional = key === "prefix" || key === "unpaired";
-    if (isOptional && datum?.value.type === "undefined") given.delete(key);
-    else if (datum ?? !(isOptional || key === "paired")) {
+    const isOption = LIBRARY_PAIR_OPTIONS.includes(key);
+    if (isOption && key !== "paired" && datum?.value.type === "undefined") given.delete(key);
+    else if (datum ?? !isOption) {
       const reason = refuseLibraryPairOption(key, datum?.sample, isFlag);
-      if (reason) definition.refuse("option", key, reason, property.nameNode);
+      if (reason)
+        definition.refuse("option", key, withNearest(reason, key, LIBRARY_PAIR_OPTIONS), property.nameNode);
       isKnown &&= !reason;
     }
   }

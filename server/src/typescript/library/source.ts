@@ -127,11 +127,9 @@ function readObject(
 ): WithGaps<Binding> {
   const { ts } = definition.file;
   // Overriding what a spread brought is deliberate.
-  const own = new Set(
-    properties.flatMap((each) =>
-      each?.node.parent === object && !ts.isAccessor(each.node) ? each.node.end : [],
-    ),
-  );
+  const own = new Set<number>();
+  for (const each of properties)
+    if (each?.node.parent === object && !ts.isAccessor(each.node)) own.add(each.node.end);
   const written = properties.flatMap((property) => property && readProperty(definition, property));
   // Where every key is plain, a gap is only a property that is still being typed.
   const hasHiddenKeys =

@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import { walk, type ParsedFile } from "../parsed-file.js";
+import { append, type Binding } from "../scopes.js";
 import { bare } from "../spelling.js";
 
 /** The outermost parenthesis or type assertion around an expression. */
@@ -11,7 +12,9 @@ export function dressed({ ts }: ParsedFile, node: TS.Expression): TS.Expression 
 
 /** Tells which variables keep the value that they start with. */
 export class Variables {
-  private byName: Map<string, TS.Identifier[]> | undefined;
+  /** Identifiers whose variable has not been looked up yet. */
+  private unsorted: Map<string, TS.Identifier[]> | undefined;
+  private readonly mentions = new Map<Binding | undefined, TS.Identifier[]>();
   private readonly steady = new Map<TS.Node, boolean>();
 
   constructor(private readonly file: ParsedFile) {}
@@ -21,30 +24,34 @@ export class Variables {
     const { ts, scopes } = this.file;
     const [declaration, another] = scopes.lookup(name.text, name) ?? [];
     if (!declaration || (another && !ts.isModuleDeclaration(another))) return undefined;
-    if (ts.findAncestor(declaration, ts.isImportDeclaration)) return declaration;
-    if ((ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0) return declaration;
     const steady =
-      this.steady.get(declaration) ?? !this.mentionsOf(name).some((mention) => this.isAssigned(mention));
+      this.steady.get(declaration) ??
+      (ts.findAncestor(declaration, ts.isImportDeclaration) !== undefined ||
+        (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0 ||
+        !this.mentionsOf(name).some((mention) => this.isAssigned(mention)));
     this.steady.set(declaration, steady);
     return steady ? declaration : undefined;
   }
 
   /** Every use of the variable that `name` stands for. */
-  mentionsOf(name: TS.Identifier): TS.Identifier[] {
-    const { ts, scopes, tree } = this.file;
-    if (!this.byName) {
-      const byName = (this.byName = new Map<string, TS.Identifier[]>());
-      walk(ts, tree, (node) => {
-        if (!ts.isIdentifier(node)) return;
-        const isLabel = (node.parent as TS.NamedDeclaration).name === node;
-        if (isLabel && !ts.isShorthandPropertyAssignment(node.parent)) return;
-        const others = byName.get(node.text);
-        if (others) others.push(node);
-        else byName.set(node.text, [node]);
-      });
-    }
-    const binding = scopes.lookup(name.text, name);
-    return (this.byName.get(name.text) ?? []).filter((other) => scopes.lookup(other.text, other) === binding);
+  mentionsOf(name: TS.Identifier): readonly TS.Identifier[] {
+    const { scopes } = this.file;
+    const unsorted = (this.unsorted ??= this.identifiersByName());
+    for (const mention of unsorted.get(name.text) ?? [])
+      append(this.mentions, scopes.lookup(mention.text, mention), mention);
+    unsorted.delete(name.text);
+    return this.mentions.get(scopes.lookup(name.text, name)) ?? [];
+  }
+
+  private identifiersByName(): Map<string, TS.Identifier[]> {
+    const { ts, tree } = this.file;
+    const byName = new Map<string, TS.Identifier[]>();
+    walk(ts, tree, (node) => {
+      if (!ts.isIdentifier(node)) return;
+      const isLabel = (node.parent as TS.NamedDeclaration).name === node;
+      if (!isLabel || ts.isShorthandPropertyAssignment(node.parent)) append(byName, node.text, node);
+    });
+    return byName;
   }
 
   private isAssigned(mention: TS.Identifier): boolean {

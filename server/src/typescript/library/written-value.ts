@@ -27,7 +27,7 @@ function readExpression(definition: Definition, written: TS.Expression, isWrappe
   const markerOf = (node: TS.Expression): string | undefined =>
     expressions.imports.calleeOf(expressions.follow(node));
   const node = expressions.follow(written);
-  const marker = markerOf(node);
+  const marker = expressions.imports.calleeOf(node);
   if (marker === "auto") return { payload: "value", spelling: "auto", value: "auto" };
   if (ts.isCallExpression(node) && !node.arguments.some(ts.isSpreadElement)) {
     const [first, second] = node.arguments;

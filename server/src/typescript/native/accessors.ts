@@ -3,7 +3,7 @@ import type { Attribute, EnumModel, Member, Outcome } from "../../model/enum-mod
 import type { Constant } from "../fold.js";
 import { FunctionRunner, type NameReader } from "../function-runner.js";
 import type { ParsedFile } from "../parsed-file.js";
-import type { Binding } from "../scopes.js";
+import { append, type Binding } from "../scopes.js";
 import { primitiveValue } from "../values.js";
 import type { NativeEvaluator } from "./evaluator.js";
 import { memberNamedBy } from "./read-member.js";
@@ -11,7 +11,7 @@ import { memberNamedBy } from "./read-member.js";
 /** A function from an enum to itself. Native members have no properties, so one of these leads to partners. */
 export interface NativeAccessor {
   readonly name: TS.Identifier;
-  readonly body: TS.ConciseBody | undefined;
+
   readonly runner: FunctionRunner<Constant> | undefined;
 }
 
@@ -44,7 +44,7 @@ export function findAccessors(file: ParsedFile, evaluator: NativeEvaluator): Map
     const owner = bindingOf(parameter?.type);
     if (!parameter || !owner || !name || !ts.isIdentifier(name) || bindingOf(node.type) !== owner) continue;
     const body = file.hasError(node.pos, node.end - 1) ? undefined : node.body;
-    const found = accessors.get(owner) ?? [];
+
     const read: NameReader<Constant> = (leaf, argument) => {
       if (scopes.resolve(leaf)?.[0] === parameter) return argument;
       const member = memberNamedBy(file, leaf);
@@ -55,8 +55,7 @@ export function findAccessors(file: ParsedFile, evaluator: NativeEvaluator): Map
         scopes.resolve(leaf.expression) === owner;
       return isRemoved ? NO_MEMBER : evaluator.read(leaf);
     };
-    found.push({ name, body, runner: body && new FunctionRunner(ts, body, read) });
-    accessors.set(owner, found);
+    append(accessors, owner, { name, runner: body && new FunctionRunner(ts, body, read) });
   }
   return accessors;
 }
@@ -80,7 +79,7 @@ function prefixesOf({ members, memberByName }: EnumModel): Set<string> {
 }
 
 /** Whether the function is called `bizarro`, `bizarroPlanet`, `toBizarro` or `bizarroOf`, in any case. */
-export function leadsTo(prefix: string, enumName: string, { name }: NativeAccessor): boolean {
+function leadsTo(prefix: string, enumName: string, { name }: NativeAccessor): boolean {
   const plain = (text: string): string => text.replaceAll("_", "").toLowerCase();
   const names = [prefix, accessorName(prefix, enumName), `to${prefix}`, `${prefix}Of`];
   return names.some((candidate) => plain(candidate) === plain(name.text));

@@ -66,7 +66,7 @@ function buildModel(
       const span = file.nameSpanOf(member.name);
       const constant = evaluator.valueOf(member);
       const value = constant && primitiveValue(constant.value);
-      const { notation, ...written } = readMember(file, member, binding);
+      const { notation, spelling, references } = readMember(file, member, binding);
       const draft: Draft = {
         name: name ?? member.name.getText(file.tree),
         source: {
@@ -75,7 +75,8 @@ function buildModel(
           value: member.initializer && file.spanOf(member.initializer),
         },
         span,
-        ...written,
+        spelling,
+        references,
         assigned: value,
         unwrapped: constant?.unwrapped,
       };

@@ -40,12 +40,16 @@ function notationOf(file: ParsedFile, node: TS.Expression, references: number): 
   return ts.isNumericLiteral(node) && /^0[xbo]/i.test(node.getText(file.tree)) ? "radix" : "decimal";
 }
 
+function isNumbersOnly({ ts }: ParsedFile, node: TS.Expression): boolean {
+  return ts.isBinaryExpression(node) && ts.isNumericLiteral(node.left) && ts.isNumericLiteral(node.right);
+}
+
 /** How a native member's value is written. */
 export function readMember(file: ParsedFile, { initializer }: TS.EnumMember, own: Binding): Written {
   if (!initializer) return { spelling: "auto", references: [], notation: "implicit" };
   const node = bare(file.ts, initializer);
   const plain = plainSpelling(file.ts, node);
-  const references = plain === "literal" ? [] : referencesIn(file, node, own);
+  const references = isNumbersOnly(file, node) || plain === "literal" ? [] : referencesIn(file, node, own);
   const isMember = plain === "constant" && memberNamedBy(file, node) !== undefined;
   return {
     spelling: references.length === 0 ? plain : isMember ? "member" : "combination",
