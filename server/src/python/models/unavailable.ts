@@ -45,8 +45,13 @@ function isUnderUnknownTest(statement: Statement, module: RunningModule): boolea
 /** The places where a file takes from `enum` what this version lacks. */
 export function findUnavailable(module: RunningModule): Fault[] {
   const { source, version } = module;
+  if (
+    version === NEWEST_VERSION ||
+    !source.text.includes("enum") ||
+    !/\bimport\b[^\n]*\benum\b|\bfrom\s+enum\b/.test(source.text)
+  )
+    return [];
   const missing = featuresOf(NEWEST_VERSION).filter((feature) => checkAvailable(feature, version));
-  if (missing.length === 0 || !/\bimport\b[^\n]*\benum\b|\bfrom\s+enum\b/.test(source.text)) return [];
   const mayUse = (statement: Statement, feature: string): boolean =>
     statement.keyword === "from" || source.headerOf(statement).includes(`.${feature}`);
   const statements = new Set(

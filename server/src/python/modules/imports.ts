@@ -12,7 +12,7 @@ import type { ImportedName, SyntaxOf } from "../syntax/ast.js";
 import { boundNames } from "../syntax/walk.js";
 import type { ModuleTarget } from "./finder.js";
 import type { RunningModule } from "./running-module.js";
-import type { SourceModule } from "./source-module.js";
+import { cached, type SourceModule } from "./source-module.js";
 import { isModelledModule, isStandardModule } from "./standard-modules.js";
 
 export type ImportSyntax = SyntaxOf<"import" | "from">;
@@ -26,8 +26,14 @@ export interface Imported {
 export const localNameOf = ({ name, alias }: ImportedName): string =>
   alias?.name ?? name.name.split(".", 1)[0] ?? "";
 
+const itemsByList = new WeakMap<readonly ImportedName[], Map<string, ImportedName>>();
+
+function itemsOf(list: readonly ImportedName[]): ReadonlyMap<string, ImportedName> {
+  return cached(itemsByList, list, () => new Map(list.map((item) => [localNameOf(item), item])));
+}
+
 export function importedAs(name: string, syntax: ImportSyntax, importer: SourceModule): Imported | undefined {
-  const item = syntax.names === "*" ? undefined : syntax.names.findLast((each) => localNameOf(each) === name);
+  const item = syntax.names === "*" ? undefined : itemsOf(syntax.names).get(name);
   if (syntax.kind === "import")
     return item && { target: importer.project.find(importer, 0, item.alias ? item.name.name : name) };
   if (!item && syntax.names !== "*") return undefined;

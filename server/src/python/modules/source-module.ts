@@ -18,7 +18,13 @@ export function ownerOf(statement: Statement): Statement | undefined {
   return owner;
 }
 
-export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+interface Cache<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: () => Value): Value {
   const stored = cache.get(key);
   if (stored !== undefined || cache.has(key)) return stored as Value;
   const value = compute();
