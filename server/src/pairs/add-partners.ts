@@ -7,7 +7,7 @@ import { textOf } from "../model/source.js";
 import type { Change } from "../model/writer.js";
 import type { PlannedMember } from "./plan-partners.js";
 
-export interface PlannedAddition extends PairAddition {
+interface PlannedAddition extends PairAddition {
   readonly members: readonly PlannedMember[];
 }
 

@@ -5,7 +5,7 @@ import { endOfString, hasFields, prefixBefore, UNCLOSED } from "../syntax/string
 import { isPlainName } from "../writer/literals.js";
 
 /** A keyword, an operator, or an operand with all its dots and closed brackets: `a.b(c)[d]`. */
-export interface Piece extends Span {
+interface Piece extends Span {
   readonly isOperand: boolean;
 }
 
@@ -21,7 +21,7 @@ export interface Level {
   pieces: Piece[];
 }
 
-export interface TypedCode {
+interface TypedCode {
   readonly level: Level;
   /** Where the string opens that the cursor is in. */
   readonly quote: number | undefined;
