@@ -5,7 +5,7 @@ import { TARGET_CHANGED, TARGET_REQUEST, type Target } from "../../server/src/ls
 /** Shows the Python versions that the active file is checked for, or that the server has stopped. */
 export class StatusItem implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem("status", vscode.StatusBarAlignment.Right, 100);
-  private readonly listeners: vscode.Disposable[];
+  private readonly listeners: { dispose(): unknown }[];
   private visible = false;
   private latestUpdate = 0;
 

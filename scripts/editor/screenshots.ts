@@ -4,7 +4,7 @@ import type { Locator, Page } from "playwright-core";
 import { withCodeServer } from "./code-server.js";
 import { packageExtension, ROOT, withSandbox } from "./sandbox.js";
 
-const WINDOW = { viewport: { width: 1100, height: 700 }, deviceScaleFactor: 1.5 };
+const WINDOW = { viewport: { width: 1180, height: 645 }, deviceScaleFactor: 1.5 };
 
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -39,8 +39,7 @@ const word = (page: Page, text: string): Locator => page.locator(".view-line").g
 async function open(page: Page, name: string): Promise<void> {
   await page.locator(".tabs-container").getByText(name).click();
   await page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
-  // Both come from the server, so they show that it has seen the file.
-  await page.locator(".statusbar").getByText("Python 3.14").waitFor();
+  // An inlay hint shows that the server has seen the file.
   await page
     .locator(".view-line", { hasText: /auto\(\)\s*=\s\d/ })
     .first()
@@ -57,7 +56,7 @@ const SCENES: Readonly<Record<string, (page: Page) => Promise<void>>> = {
 
   async "flag-hover"(page) {
     await page.keyboard.press("Control+J");
-    await page.setViewportSize({ width: 760, height: 580 });
+    await page.setViewportSize({ width: 760, height: 560 });
     await open(page, "access.py");
     await repeatUntil(page.locator(".monaco-hover table"), async () => {
       await page.mouse.move(0, 0);
@@ -86,8 +85,12 @@ await withSandbox({ files: path.join(import.meta.dirname, "fixtures/demo"), sett
     }
     await page.keyboard.press("Control+B");
     for (const [name, arrange] of Object.entries(SCENES)) {
-      await arrange(page);
       const file = path.join(ROOT, "docs/images", `${name}.png`);
+      await arrange(page).catch(async (error: unknown) => {
+        const stuck = path.join(ROOT, ".cache", `${name}.png`);
+        await page.screenshot({ path: stuck });
+        throw new Error(`The scene did not come about; ${stuck} shows where it stopped.`, { cause: error });
+      });
       await page.screenshot({ path: file, animations: "disabled" });
       console.log(path.relative(ROOT, file));
     }

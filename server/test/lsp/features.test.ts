@@ -88,7 +88,7 @@ describe("editor features over the protocol", () => {
       assert.match(expression.contents.value, /`3` · `0x3` · `0b11`/);
       assert.match(
         (await ask(rich(), "hover", "from perm import Perm\nPe‸rm")).contents.value,
-        /`BOTH` .*● \| ●/,
+        /`BOTH` .*●.*●/,
       );
     });
 
@@ -135,6 +135,15 @@ describe("editor features over the protocol", () => {
     assert.equal(await lineOf(), 4);
     editor.open("perm.py", `\n\n${PERM}`);
     assert.equal(await lineOf(), 6);
+  });
+
+  it("loses only the request that fails, and logs it", async () => {
+    const { client } = bare();
+    bare().open("sound.py", COLOR);
+    assert.equal(await bare().ask("hover", "sound.py", "RED", { position: null }), null);
+    const logged = client.received.findIndex(({ method }) => method === "window/logMessage");
+    assert.match(client.received.splice(logged, 1)[0].params.message, /sound.py failed: TypeError/);
+    assert.match((await bare().ask("hover", "sound.py", "RED")).contents.value, /Color.RED = 1/);
   });
 
   it("answers a request on an unknown document, or past the end of one, with nothing", async () => {

@@ -39,7 +39,7 @@ export function quickFixOffers(source: SourceFile, findings: readonly Finding[],
   });
   return [
     // Findings share a fix that mends them all.
-    ...distinct(fixes, ({ edits }) => edits),
+    ...distinct<Offer>(fixes, ({ edits }) => edits),
     ...distinct<Offer>([...suppressions, ...explanations], ({ title }) => title),
   ];
 }
