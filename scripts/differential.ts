@@ -4,7 +4,7 @@ import { generatePrograms } from "../server/test/differential/generator/programs
 import { FLAWS, isWrong, type Flaw } from "../server/test/differential/judge.js";
 import type { Program } from "../server/test/differential/oracle.js";
 import { minedPrograms, surveyPackages } from "../server/test/differential/real-code.js";
-import { describeFlaws, runTrial } from "../server/test/differential/trial.js";
+import { describeFlaws, GOAL, runTrial } from "../server/test/differential/trial.js";
 import { findInterpreters, type Interpreter } from "../test-support/cpython.js";
 
 interface Flags {
@@ -13,9 +13,6 @@ interface Flags {
   readonly count: number;
   readonly examples: number;
 }
-
-/** The share of generated programs that must get an error, or an exact model. */
-const GOAL = 0.98;
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");

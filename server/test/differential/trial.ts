@@ -13,6 +13,9 @@ export interface Trial {
   readonly flawed: readonly Example[];
 }
 
+/** The share of generated programs that must get an error, or an exact model. */
+export const GOAL = 0.98;
+
 const BATCH = 1000;
 
 /** Runs programs on CPython and on Enumlens, and compares. */

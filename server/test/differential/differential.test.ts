@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { pyodide } from "../../../test-support/cpython.js";
+import { generateExpressions } from "./generator/expressions.js";
+import { generatePrograms } from "./generator/programs.js";
+import { isWrong, judge } from "./judge.js";
+import { observe, type Program } from "./oracle.js";
+import { describeFlaws, GOAL, runTrial } from "./trial.js";
+
+async function expectAgreement(programs: readonly Program[], share: number) {
+  const python = await pyodide();
+  const { raising, running, caught, exact, flawed } = await runTrial(python, programs);
+  assert.ok(raising > programs.length / 5 && running > programs.length / 5, "both outcomes are common");
+  assert.equal(
+    await describeFlaws(
+      python,
+      flawed.filter(({ flaw }) => isWrong(flaw)),
+      5,
+    ),
+    "",
+  );
+  if (caught < share || exact < share) {
+    assert.fail(`${caught} caught, ${exact} exact\n${await describeFlaws(python, flawed, 5)}`);
+  }
+}
+
+describe("differential testing against Pyodide", () => {
+  it("is never wrong on generated enums, and exact on nearly all", async () => {
+    await expectAgreement(generatePrograms(1, 1200, (await pyodide()).version), GOAL);
+  });
+
+  it("is never wrong on generated expressions, and exact on most", async () => {
+    await expectAgreement(generateExpressions(1, 1500), 0.88);
+  });
+
+  it("generates the same programs from the same seed only", () => {
+    assert.deepEqual(generatePrograms(7, 20, 12), generatePrograms(7, 20, 12));
+    assert.notDeepEqual(generatePrograms(7, 20, 12), generatePrograms(8, 20, 12));
+  });
+});
+
+describe("the judge", () => {
+  const programWith = (body: string) => ({
+    origin: "test",
+    path: "main.py",
+    text: `import enum\nclass E(enum.Enum):\n${body}`,
+    files: {},
+  });
+
+  /** Judges the model of one body against what CPython makes of another. */
+  async function verdict(modelled: string, run: string) {
+    const python = await pyodide();
+    const [truth] = await observe(python, [programWith(run)]);
+    assert.ok(truth);
+    const flaw = judge(programWith(modelled), truth, python.version);
+    return flaw && `${flaw.kind}: ${flaw.symptom}`;
+  }
+
+  it("notices each kind of difference", async () => {
+    assert.equal(await verdict(" A = 1; B = 1", " A = 1; B = 1"), undefined);
+    assert.equal(await verdict(" A = 1", " A = 1.0"), "wrong model: value");
+    assert.equal(await verdict(" A = 1; B = 2", " B = 2; A = 1"), "wrong model: names");
+    assert.equal(await verdict(" A = 1", " A = 1; B = 2"), "wrong model: names");
+    assert.equal(await verdict(" A = 1; B = 2", " A = 1"), "wrong model: no such member");
+    assert.equal(await verdict(" A = object(); B = A", " A = object(); B = object()"), "wrong model: alias");
+    assert.equal(await verdict(" A = 1; A = 2", " A = 1"), "false error: duplicate-name");
+    assert.match((await verdict(" A = 1", " A = 1; A = 2")) ?? "", /^missed error: TypeError/);
+    assert.equal(await verdict(" A = hash(1)", " A = 1"), "inexact model: value");
+  });
+});
