@@ -20,8 +20,11 @@ export class MemoryProbe {
   async now(): Promise<{ live: number; resident: number }> {
     const answer = join(this.folder, "answer");
     writeFileSync(join(this.folder, "question"), "");
-    for (const deadline = Date.now() + PATIENCE_MS; !existsSync(answer); await sleep(20))
+    const deadline = Date.now() + PATIENCE_MS;
+    while (!existsSync(answer)) {
       if (Date.now() > deadline) throw new Error("the process did not report its memory");
+      await sleep(20);
+    }
     const { heapUsed, external, rss } = JSON.parse(readFileSync(answer, "utf8")) as NodeJS.MemoryUsage;
     rmSync(answer);
     return { live: (heapUsed + external) / MEGABYTE, resident: rss / MEGABYTE };

@@ -67,7 +67,9 @@ function enumApi(state: State): object {
     },
     extend(name: unknown, source: unknown, options?: unknown) {
       if (state.byName.size > 0) violate(String(name), { kind: "extends-members", base: state.name });
-      return define(state.settings, name, source, options);
+      // Without members, all that the enum itself holds are its constants.
+      const statics = mixIn(mixIn({}, state.settings.statics), state.facade);
+      return define({ ...state.settings, statics }, name, source, options);
     },
     toString: () => label,
     [Symbol.iterator]: () => state.canonical.values(),

@@ -1,5 +1,5 @@
 // Registered, so that a marker from the CommonJS build is understood by the ESM build.
-export const MARK: unique symbol = Symbol.for("enumlens.marker");
+const MARK: unique symbol = Symbol.for("enumlens.marker");
 
 /** `Count` is the position in a list of names, where the compiler can tell it. */
 export interface Auto<Count extends number = number> {

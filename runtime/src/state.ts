@@ -117,8 +117,8 @@ export function fix(target: object, key: PropertyKey, value: unknown, enumerable
 }
 
 export function addName(state: State, name: string, member: Instance): void {
+  fix(state.facade, name, member, true);
   // The map's own `set` is switched off, since users hold it as `members`.
   Map.prototype.set.call(state.byName, name, member);
-  fix(state.facade, name, member, true);
   state.shape = undefined;
 }

@@ -9,6 +9,7 @@ import {
   IntEnum,
   IntFlag,
   member,
+  nonmember,
   StrEnum,
 } from "@enumlens/runtime";
 import { assertRefused, names } from "./support.js";
@@ -231,6 +232,10 @@ describe("a base", () => {
     const E = Base.extend("Middle", {}, { methods: { level: () => 2 } }).extend("E", "A B");
     assert.deepEqual([E.fromValue(5).tag(), E.A.level(), E.first()], ["E/A|4", 2, E.A]);
     assert.equal(Base.extend("F", "A").A.level(), 1);
+  });
+
+  it("passes on its constants", () => {
+    assert.equal(Enum("Limited", { MOST: nonmember(9) }).extend("E", "A").MOST, 9);
   });
 
   it("lets a member take the name of an inherited static", () => {

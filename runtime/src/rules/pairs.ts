@@ -53,7 +53,7 @@ export function nextPairValue(layout: PairLayout, highest: bigint, bit = DEFAULT
   return layout === "adjacent" ? (floor | 1n) + 1n : 1n << BigInt(floor.toString(2).length);
 }
 
-export interface PairedMember {
+interface PairedMember {
   readonly name: string;
   readonly value: bigint;
   /** Its own name, if it is unpaired. */

@@ -186,7 +186,9 @@ export interface EnumApi<Of extends Definition> extends AnyEnum<Of["name"]> {
   /** Makes `fromValue` find a member by another value too. */
   readonly addValueAlias: (value: unknown, member: Member<Of["name"]>) => void;
   /** Defines an enum that inherits this one's options. Only an enum without members can be extended. */
-  readonly extend: [keyof Body<Of>] extends [never] ? Definer<Of["traits"]> : never;
+  readonly extend: [keyof Body<Of>] extends [never]
+    ? Definer<Of["traits"] & { readonly statics: Constants<Of> }>
+    : never;
   [Symbol.iterator](): Iterator<Named<Of> & Member>;
   [Symbol.hasInstance](candidate: unknown): candidate is AnyMember<Of>;
 }

@@ -1,4 +1,4 @@
-import { auto, Enum, IntEnum, member, type MemberOf, StrEnum } from "@enumlens/runtime";
+import { auto, Enum, IntEnum, member, type MemberOf, nonmember, StrEnum } from "@enumlens/runtime";
 import { some, typeOf } from "./expect.js";
 
 const Coin = Enum(
@@ -69,6 +69,7 @@ typeOf(Call.AHOY.shout()).is<string>();
 typeOf(Call.AHOY.twice()).is<number>();
 typeOf(Call.AHOY.value).is<"ahoy">();
 typeOf(Call.volume).is<number>();
+typeOf(Enum("Limited", { MOST: nonmember(9) }).extend("E", "A").MOST).is<9>();
 
 // @ts-expect-error: not an option
 Enum("E", "A", { strat: 0 });
