@@ -10,6 +10,7 @@ import { PyFunction } from "./evaluate/objects/function.js";
 import { hintsOf } from "./evaluate/unknown.js";
 import { findEnums, mayMakeEnum } from "./models/find-enums.js";
 import { modelOf, subjectOfValue } from "./models/python-enum.js";
+import { recalledSubject } from "./models/recalled-subjects.js";
 import { sourceOf } from "./modules/imports.js";
 import type { RunningModule } from "./modules/running-module.js";
 import type { SourceModule } from "./modules/source-module.js";
@@ -48,7 +49,11 @@ export class ModuleResolver implements Resolver {
   }
 
   enums(): readonly EnumModel[] {
-    return (this.found ??= findEnums(this.enumStatements(), this.module));
+    if (!this.found) {
+      this.found = findEnums(this.enumStatements(), this.module);
+      if (this.found.length > 0) this.module.memory.handOn();
+    }
+    return this.found;
   }
 
   enumsOf(statement: Statement): readonly EnumModel[] {
@@ -56,7 +61,12 @@ export class ModuleResolver implements Resolver {
   }
 
   subjectOf(expression: Expression, at: Statement): Subject | undefined {
-    return this.module.within(at, (frame) => subjectOfValue(evaluate(expression, frame), frame.evaluation));
+    const recalled =
+      expression.kind === "name" ? recalledSubject(expression.name, at, this.module) : undefined;
+    return (
+      recalled ??
+      this.module.within(at, (frame) => subjectOfValue(evaluate(expression, frame), frame.evaluation))
+    );
   }
 
   annotatedEnum(annotation: Expression, at: Statement, optional = false): EnumModel | undefined {

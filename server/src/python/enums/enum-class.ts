@@ -1,5 +1,5 @@
 import { flagShape, type Boundary, type FlagShape } from "@enumlens/runtime/rules";
-import type { Value } from "../../model/enum-model.js";
+import type { EnumModel, Value } from "../../model/enum-model.js";
 import { forget, pyList, pyStr, UNKNOWABLE, type Arguments, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
 import { PyClass, type ClassParts } from "../evaluate/objects/class.js";
@@ -39,6 +39,8 @@ export class EnumClass extends PyClass {
   /** A lookup may find more than `byValue` holds. */
   hasUnknownValues = false;
   isBuilding = false;
+  /** Made on demand, once it is finished. */
+  model: EnumModel | undefined;
   /** The names of all its members, made yet or not. */
   pending: { has(name: string): boolean } = this.slots;
   /** How often code that was not followed got hold of it. */

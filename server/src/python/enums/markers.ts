@@ -60,7 +60,7 @@ export class Violated extends Raised {
 export class FailedLookup extends Raised {
   constructor(
     exception: string,
-    readonly sought: { readonly value: PyValue } | { readonly name: string },
+    readonly sought: { readonly value?: PyValue; readonly name?: string },
   ) {
     super(exception, "a lookup finds no member");
   }

@@ -26,6 +26,8 @@ function tamperingIn(source: SourceModule): readonly Statement[] {
   return statements;
 }
 
+export const hasTampering = (source: SourceModule): boolean => tamperingIn(source).length > 0;
+
 function concerns(statement: Statement, name: string, source: SourceModule): boolean {
   const mentions = source.statementsMentioning(name);
   const owner = ownerOf(statement);

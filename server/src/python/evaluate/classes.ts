@@ -78,6 +78,7 @@ export function buildClass(statement: Statement, frame: Frame): PyValue {
   const header = readHeader(syntax.name.name, syntax.args, frame);
   const bases = header.bases.map(({ base }) => base);
   if (bases.some((base) => base.isEnum)) return buildEnumClass(header, statement, frame);
+  frame.evaluation.dependsOnModule = true;
   const { name, metaclass } = header;
   // A metaclass can make anything of a class body.
   if (metaclass && metaclass.library === undefined) throw UNKNOWABLE;

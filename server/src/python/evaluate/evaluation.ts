@@ -30,6 +30,10 @@ export class Evaluation implements Machine {
   readonly copies = new Map<PyValue, PyValue>();
   /** Attributes that it assigned to on read-only objects. */
   readonly staleAttributes = new Set<string>();
+  /** The names that it read from static scopes. */
+  readonly reads = new Map<string, PyValue>();
+  /** Its result rests on more of the file than `reads`, as it ran a function or made a class of the user's. */
+  dependsOnModule = false;
   finished = false;
   /** Counts the operations that were not followed. Any of them may have raised. */
   doubts = 0;
@@ -78,6 +82,7 @@ export class Evaluation implements Machine {
   enterCall<Result>(work: () => Result): Result {
     this.spend(this.callDepth < MAX_CALL_DEPTH ? 4 : STEPS_PER_ATTEMPT + 1);
     this.callDepth++;
+    this.dependsOnModule = true;
     try {
       return work();
     } finally {

@@ -63,7 +63,11 @@ export class Frame {
   }
 
   lookup(name: string): PyValue {
-    return this.running(name) ?? this.fromStaticScope(name, this);
+    const own = this.running(name);
+    if (own) return own;
+    const value = this.fromStaticScope(name, this);
+    this.evaluation.reads.set(name, value);
+    return value;
   }
 
   /** A variable of this frame or one around it. */

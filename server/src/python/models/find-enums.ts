@@ -1,5 +1,4 @@
 import type { EnumModel } from "../../model/enum-model.js";
-import type { EnumClass } from "../enums/enum-class.js";
 import type { RunningModule } from "../modules/running-module.js";
 import { ownerOf, type SourceModule } from "../modules/source-module.js";
 import { ASSIGNED_NAME, isEnumLead, leadOf, mayBeEnumClass, namesEnum } from "../scopes/leads.js";
@@ -34,19 +33,24 @@ function isInsideEnum(statement: Statement, declared: ReadonlySet<Statement>): b
 /** The enums that a file declares, among what those statements make. */
 export function findEnums(statements: readonly Statement[], module: RunningModule): EnumModel[] {
   const declared = new Set<Statement>();
-  const types: EnumClass[] = [];
+  const models: EnumModel[] = [];
   for (const statement of statements) {
     if (isInsideEnum(statement, declared) || chanceOfReaching(statement, module) === "never") continue;
+    const recalled = module.memory.recall(statement);
+    if (recalled) {
+      models.push(recalled);
+      declared.add(statement);
+      continue;
+    }
     const { bound, created } = module.resultOf(statement);
     const results = new Set(bound.values());
     for (const type of created) {
       // What a helper makes along the way, such as a base, is not this file's.
       if (!type.record?.isDirect && !results.has(type)) continue;
-      types.push(type);
+      const model = modelOf(type);
+      if (model) models.push(model);
       if (type.declaration?.module === module) declared.add(type.declaration.statement);
     }
   }
-  return types
-    .flatMap((type) => modelOf(type) ?? [])
-    .sort((first, second) => first.span.start - second.span.start);
+  return models.sort((first, second) => first.span.start - second.span.start);
 }

@@ -108,6 +108,7 @@ export function bindImports(syntax: ImportSyntax, frame: Frame): void {
   if (syntax.names === "*") throw UNKNOWABLE;
   // It may fail, which matters to a `try` around it.
   frame.evaluation.doubts++;
+  frame.evaluation.dependsOnModule = true;
   for (const bound of boundNames(syntax)) {
     const value = importedValue(bound.name, syntax, frame.module);
     frame.variables.set(

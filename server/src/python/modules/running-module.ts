@@ -8,6 +8,7 @@ import { Frame } from "../evaluate/frame.js";
 import { Variables } from "../evaluate/namespace.js";
 import { run } from "../evaluate/statements.js";
 import { isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
+import { EnumMemory } from "../models/memory.js";
 import { StaticScope } from "../scopes/static-scope.js";
 import type { Expression, Statement } from "../syntax/ast.js";
 import { cached, ownerOf, type SourceModule } from "./source-module.js";
@@ -29,10 +30,16 @@ export class RunningModule {
   private readonly scopes = new Map<Statement | undefined, StaticScope>();
   private readonly results = new Map<Statement, Result>();
 
+  private knownMemory: EnumMemory | undefined;
+
   constructor(
     readonly source: SourceModule,
     readonly version: PythonVersion,
   ) {}
+
+  get memory(): EnumMemory {
+    return (this.knownMemory ??= new EnumMemory(this));
+  }
 
   /** The scope inside a `def` or `class`, or the module's own. */
   scopeOf(owner: Statement | undefined): StaticScope {

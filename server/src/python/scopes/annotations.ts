@@ -3,9 +3,9 @@ import { EnumClass } from "../enums/enum-class.js";
 import { getAttribute } from "../evaluate/attributes.js";
 import { hintsOf, unknown } from "../evaluate/unknown.js";
 import type { RunningModule } from "../modules/running-module.js";
-import { ownerOf } from "../modules/source-module.js";
+import { cached, ownerOf } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
-import type { Expression, Statement } from "../syntax/ast.js";
+import type { Expression, Parameter, Statement } from "../syntax/ast.js";
 import type { StaticScope } from "./static-scope.js";
 
 const CLASS_RECEIVERS = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);
@@ -74,20 +74,44 @@ export function annotatedValue(
   return type?.hasMembers ? someMemberOf(type) : undefined;
 }
 
-/** What `self` or `cls` is in a method of an enum with members. */
-function receiverOf(method: Statement, module: RunningModule): PyValue | undefined {
-  const owner = ownerOf(method);
-  if (owner?.keyword !== "class" || method.name === "_generate_next_value_") return undefined;
+export function parameterNamed(name: string, { syntax }: Statement): Parameter | undefined {
+  return syntax.kind === "def"
+    ? syntax.parameters.find((parameter) => parameter.name.name === name)
+    : undefined;
+}
+
+const calledInBody = new WeakMap<Statement, ReadonlySet<string>>();
+
+function namesCalledIn({ body }: Statement, text: string): Set<string> {
+  const own = body.filter((statement) => statement.name === undefined && statement.keyword !== "string");
+  const first = body.find((statement) => statement.keyword === "def")?.start ?? 0;
+  return new Set(own.flatMap(({ start, end }) => (start > first ? wordsIn(text.slice(start, end)) : [])));
+}
+
+/** Whether a parameter is a method's `self` or `cls`. */
+export function receiverRoleOf(
+  parameter: Parameter,
+  method: Statement,
+  { source }: RunningModule,
+): "instance" | "class" | undefined {
+  const [owner, { syntax, name = "" }] = [ownerOf(method), method];
+  const isFirst =
+    syntax.kind === "def" && parameter === syntax.parameters[0] && parameter.kind !== "keyword-only";
+  if (!isFirst || owner?.keyword !== "class" || name === "_generate_next_value_") return undefined;
   // A function that the class body itself calls is given anything.
-  const mentions = module.source.statementsMentioning(method.name ?? "");
-  if (mentions.some((statement) => statement.keyword === "simple" && ownerOf(statement) === owner))
-    return undefined;
-  const decorators = method.decorators.map((decorator) => module.source.headerOf(decorator)).join();
-  const isClassMethod = decorators.includes("classmethod") || CLASS_RECEIVERS.has(method.name ?? "");
-  if (!isClassMethod && /static|class|[Mm]ember/.test(decorators)) return undefined;
-  const type = module.resultOf(owner).created.find((made) => made.declaration?.statement === owner);
+  if (cached(calledInBody, owner, () => namesCalledIn(owner, source.text)).has(name)) return undefined;
+  const decorators = method.decorators.map((decorator) => source.headerOf(decorator)).join();
+  if (decorators.includes("classmethod") || CLASS_RECEIVERS.has(name)) return "class";
+  return /static|class|[Mm]ember/.test(decorators) ? undefined : "instance";
+}
+
+/** What `self` or `cls` is in a method of an enum with members. */
+function receiverOf(parameter: Parameter, method: Statement, module: RunningModule): PyValue | undefined {
+  const [owner, role] = [ownerOf(method), receiverRoleOf(parameter, method, module)];
+  const type =
+    owner && role && module.resultOf(owner).created.find((made) => made.declaration?.statement === owner);
   if (!type?.hasMembers) return undefined;
-  return isClassMethod ? type : someMemberOf(type);
+  return role === "class" ? type : someMemberOf(type);
 }
 
 /** What a parameter holds when its function starts; undefined when there is none of that name. */
@@ -97,14 +121,14 @@ export function parameterValue(
   module: RunningModule,
 ): PyValue | undefined {
   if (!wordsIn(module.source.headerOf(definition)).includes(name)) return undefined;
-  const { syntax } = definition;
-  if (syntax.kind !== "def") return UNKNOWN;
-  const parameter = syntax.parameters.find((each) => each.name.name === name);
+  if (definition.syntax.kind !== "def") return UNKNOWN;
+  const parameter = parameterNamed(name, definition);
   if (!parameter) return undefined;
   if (parameter.kind === "rest" || parameter.kind === "keywords") return UNKNOWN;
-  const isReceiver = parameter === syntax.parameters[0] && parameter.kind !== "keyword-only";
-  const receiver = isReceiver ? receiverOf(definition, module) : undefined;
+  const { annotation } = parameter;
   return (
-    receiver ?? (parameter.annotation && annotatedValue(parameter.annotation, definition, module)) ?? UNKNOWN
+    receiverOf(parameter, definition, module) ??
+    (annotation && annotatedValue(annotation, definition, module)) ??
+    UNKNOWN
   );
 }

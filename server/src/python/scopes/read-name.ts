@@ -49,10 +49,11 @@ export function readName(name: string, reading: Reading, reader: Frame): PyValue
 }
 
 /** Whether a class body uses a name that only a later line of it binds. Other unbound names may have been injected. */
-function isBoundTooLate(name: string, { kind, module: { source }, statement }: Frame): boolean {
+function isBoundTooLate(name: string, { kind, module: { source }, statement, evaluation }: Frame): boolean {
   if (kind !== "class" || source.isStub || !/^[A-Z][A-Z\d_]*$/.test(name)) return false;
   const binders = source.bindingsOf(ownerOf(statement)).bindersOf(name);
   if (binders.length === 0 || binders.some((binder) => binder.start <= statement.start)) return false;
+  evaluation.dependsOnModule = true;
   return (
     !source.path.endsWith(".ipynb") &&
     !/(?<!from enum )import\s*\*|globals\(|\bexec\b|builtins|sys\.modules|global_enum|\bglobal\s/.test(
