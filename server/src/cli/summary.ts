@@ -64,9 +64,7 @@ export class Summary {
     if (this.isHeldBack) output.line("Files are not fixed while their settings have an error.");
     else if (unsafe > 0 && !(wasFixing && flags.unsafeFixes)) {
       const more = safe > 0 || this.applied > 0 ? " more" : "";
-      output.line(
-        `${unsafe}${more} can be fixed with --fix --unsafe-fixes, which may change values or behaviour.`,
-      );
+      output.line(`${unsafe}${more} can be fixed with --fix --unsafe-fixes, which may change values.`);
     }
   }
 

@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import { causeOf } from "./file-error.js";
 import { GitIgnore } from "./gitignore.js";
 import { absolutePath, childPath, kindOfFile, pathBelow, type FileKind } from "./paths.js";
-import { kindAt, tryReadText } from "./read-file.js";
+import { kindAt, readLeniently } from "./read-file.js";
 
 export type Discovery =
   | { readonly kind: FileKind; readonly path: string }
@@ -30,7 +30,7 @@ function isEnvironment(path: string, has: (name: string) => boolean): boolean {
 function namedFile(path: string): Discovery {
   const kind = kindOfFile(path);
   if (kind) return { kind, path };
-  const firstLine = /^#!.*/.exec(tryReadText(path) ?? "")?.[0];
+  const firstLine = /^#!.*/.exec(readLeniently(path))?.[0];
   const isPython = firstLine ? /python|pypy|\buv\b/.test(firstLine) : !/\.[^/]*$/.test(path);
   if (isPython) return { kind: "python", path };
   return { kind: "unreadable", path, cause: "it is not a Python, notebook, TypeScript or JavaScript file" };

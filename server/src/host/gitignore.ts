@@ -1,6 +1,6 @@
 import ignore, { type Ignore } from "ignore";
 import { childPath, parentPath, pathBelow } from "./paths.js";
-import { kindAt, tryReadText } from "./read-file.js";
+import { kindAt, readLeniently } from "./read-file.js";
 
 interface Scope {
   readonly directory: string;
@@ -28,8 +28,7 @@ export class GitIgnore {
     // A virtual environment ignores all of itself, and is only entered when it was asked for.
     if (has(".gitignore") && !has("pyvenv.cfg")) files.push(".gitignore");
     for (const file of files) {
-      const text = tryReadText(childPath(directory, file));
-      if (text === undefined) continue;
+      const text = readLeniently(childPath(directory, file));
       const patterns = ignore({ ignorecase: process.platform !== "linux", allowRelativePaths: true });
       scopes.unshift({ directory, patterns: patterns.add(text) });
     }

@@ -35,12 +35,21 @@ export function readFile(path: string, kind = kindOfFile(path)): SavedFile {
   return { ...decode(bytes, kind === "python"), bytes };
 }
 
-/** For files that are only consulted: undefined when one is missing or cannot be decoded. */
+/** Undefined when the file is missing or cannot be decoded. */
 export function tryReadText(path: string): string | undefined {
   try {
     return readFile(path).text;
   } catch {
     return undefined;
+  }
+}
+
+/** For other tools' files, such as `.gitignore`, in which a stray byte spoils only its own line. Empty if missing. */
+export function readLeniently(path: string): string {
+  try {
+    return tryReadText(path) ?? readBytes(path).toString();
+  } catch {
+    return "";
   }
 }
 

@@ -8,13 +8,17 @@ export type PathMatcher = (path: string) => boolean;
  * with one it starts at `directory`, and a matched directory takes all its content along.
  */
 export function compilePattern(pattern: string, directory: string): PathMatcher {
-  const trimmed = pattern.replace(/\\(?=[\w*.])/g, "/").replace(/\/+$/, "");
+  const trimmed = pattern
+    .normalize()
+    .replace(/\\(?=[\w*.])/g, "/")
+    .replace(/\/+$/, "");
   const [, ascent = "", rest = ""] = /^((?:\.\.?(?:\/|$))*)\/?(.*)$/s.exec(trimmed) ?? [];
   const base = absolutePath(directory, ascent);
   const glob = trimmed.includes("/") ? rest : `**/${rest}`;
   const matches = picomatch(rest === "" ? "**" : [glob, `${glob}/**`], { dot: true, windows: false });
   return (path) => {
     const relative = pathBelow(base, path);
-    return relative !== undefined && matches(relative);
+    // macOS may give an accent as a character of its own.
+    return relative !== undefined && matches(relative.normalize());
   };
 }

@@ -1,6 +1,6 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
 import { childPath } from "../host/paths.js";
-import { listDirectory, tryReadText } from "../host/read-file.js";
+import { listDirectory, readLeniently } from "../host/read-file.js";
 import { ENVIRONMENT_NAMES, readEnvironment, type Environment } from "./environment.js";
 import { inOrder, parseRelease, parseSpecifier } from "./python-versions.js";
 import { readSettingsFile, type SettingsFile, type SettingsProblem } from "./settings-file.js";
@@ -31,13 +31,13 @@ const ROOT_MARKERS = ["enumlens.toml", "pyproject.toml", "setup.py", "setup.cfg"
 export const PROJECT_FILE_NAMES = [...ROOT_MARKERS, ".python-version", "pyvenv.cfg", ...ENVIRONMENT_NAMES];
 
 function readPinnedPython(path: string): StatedVersions | undefined {
-  const words = (tryReadText(path) ?? "").replace(/#.*/g, "").split(/\s+/);
+  const words = readLeniently(path).replace(/#.*/g, "").split(/\s+/);
   const versions = inOrder(words.flatMap((word) => parseRelease(word) ?? []));
   return versions.length > 0 ? { path, versions } : undefined;
 }
 
 function readSetupConfig(path: string): StatedVersions | undefined {
-  const specifier = /^python_requires[ \t]*[=:][ \t]*(\S.*)/m.exec(tryReadText(path) ?? "")?.[1];
+  const specifier = /^python_requires[ \t]*[=:][ \t]*(\S.*)/m.exec(readLeniently(path))?.[1];
   const versions = specifier === undefined ? undefined : parseSpecifier(specifier);
   return versions && { path, versions };
 }

@@ -71,8 +71,12 @@ export class SettingsResolver {
 
   /** Whether `exclude` matches a file or directory, or a directory above it. */
   isExcluded(path: string): boolean {
-    const fromFile = this.projectIn(parentPath(path)).settingsFile?.options?.exclude;
-    return [fromFile, this.overrides.exclude].some((patterns) => patterns?.some((matches) => matches(path)));
+    const file = this.projectIn(parentPath(path)).settingsFile;
+    const patterns = [...(file?.options?.exclude ?? []), ...(this.overrides.exclude ?? [])];
+    // An outer settings file may exclude the directory of the nearest one.
+    return (
+      patterns.some((matches) => matches(path)) || (file !== undefined && this.isExcluded(file.directory))
+    );
   }
 
   /** Takes any path that changed, appeared or vanished. Returns whether settings may have changed with it. */

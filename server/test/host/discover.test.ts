@@ -42,7 +42,7 @@ describe("finding files", () => {
       ".gitignore": "*.ts",
       "repo/.git/info/exclude": "local.py",
       "repo/.gitignore": "\ufeffbuild/\r\n*_gen.py\r\n/top.py\r\n",
-      "repo/src/.gitignore": "!kept_gen.py",
+      "repo/src/.gitignore": Buffer.from("# café\n!kept_gen.py", "latin1"),
       ...empty("repo/a.ts", "repo/local.py", "repo/top.py", "repo/build/deep/a.py"),
       ...empty("repo/src/top.py", "repo/src/a_gen.py", "repo/src/kept_gen.py"),
     });

@@ -67,6 +67,11 @@ describe("settings", () => {
     });
   }
 
+  it("exclude a directory that has settings of its own, however its accents are saved", () => {
+    const { root, resolver } = project({ "enumlens.toml": 'exclude = ["é"]', "e\u0301/enumlens.toml": "" });
+    assert.ok(resolver.isExcluded(`${root}/e\u0301/a.py`));
+  });
+
   it("fall back through every source of the Python version", () => {
     const files = {
       "enumlens.toml": 'python-version = "3.9"',
