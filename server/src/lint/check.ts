@@ -24,13 +24,16 @@ function runRules(analysis: Analysis, rules: readonly Rule[]): CheckResult {
   const { select, ignore } = analysis.settings;
   const selected = rules.filter(({ name }) => (select?.has(name) ?? true) && !ignore.has(name));
   // Building the models first makes a fault in them one failure, not one for each rule.
-  analysis.views.forEach((view) => view.enums);
+  const blank = analysis.views.filter(
+    (view) => view.enums.length + view.faults.length === 0 && view.uses().length === 0,
+  );
+  const isBlank = blank.length === analysis.views.length;
 
   const failures = new Set<string>();
   const finished = new Set<string>();
   const found = selected.flatMap((rule) => {
     try {
-      const findings = findingsOf(rule, analysis);
+      const findings = isBlank ? [] : findingsOf(rule, analysis);
       finished.add(rule.name);
       return findings;
     } catch (error) {

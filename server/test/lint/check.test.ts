@@ -35,7 +35,7 @@ describe("check", () => {
       { span, message: "Always.", fixes: [safeFix("Fix", () => [])] },
       ...(version === 12 ? [] : [{ span, message: "Mostly.", fixes: [safeFix("Fix", () => [])] }]),
     ]);
-    const { findings } = check(analyze("x = 1", { versions: ALL_VERSIONS }), [rule]);
+    const { findings } = check(analyze(TWO_FAULTS, { versions: ALL_VERSIONS }), [rule]);
     assert.deepEqual(
       findings.map(({ message, fixes }) => [message, fixes[0]?.safe]),
       [
@@ -62,7 +62,7 @@ describe("check", () => {
     const limited = ruleThat(() => {
       throw new LimitError("The file is too deep.");
     });
-    assert.deepEqual(check(analyze("x = 1"), [limited, limited]).failures, ["The file is too deep."]);
+    assert.deepEqual(check(analyze(TWO_FAULTS), [limited, limited]).failures, ["The file is too deep."]);
   });
 });
 

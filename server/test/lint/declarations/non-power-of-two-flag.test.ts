@@ -139,6 +139,17 @@ describe("non-power-of-two-flag", () => {
   );
 
   hasNoFix(
+    "does not name a flag that was deleted",
+    `
+    class E(Flag):
+        A = 1
+        B = 2
+        del B
+        C = 3`,
+    { title: "Spell" },
+  );
+
+  hasNoFix(
     "never turns a mask into a bit",
     `
     class E(Flag):

@@ -1,7 +1,7 @@
 import { ALL_VERSIONS, testsOf } from "./support.js";
 
 describe("shadowed-attribute", () => {
-  const { reports, fixes } = testsOf("shadowed-attribute");
+  const { reports, hasNoFix, fixes } = testsOf("shadowed-attribute");
 
   reports(
     "reports the versions on which the method is hidden",
@@ -28,6 +28,15 @@ describe("shadowed-attribute", () => {
     class E(Base):
         label = 1
     #   ^^^^^ : \`Base.label\``,
+  );
+
+  hasNoFix(
+    "does not rename a member that the body uses",
+    `
+    class E(str, Enum):
+        center = "c"
+        middle = center`,
+    { versions: [11] },
   );
 
   fixes(

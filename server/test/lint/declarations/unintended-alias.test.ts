@@ -12,7 +12,7 @@ describe("unintended-alias", () => {
         C = auto()
     #   ^ warning: \`C\` is given \`2\`, the value of \`A\`
         D = 4 // 2
-    #   ^ : \`D\` repeats the value \`2\` of \`A\`, so it is only another name for \`A\`
+    #   ^ : \`D\` repeats the value \`2\` of \`A\`, so it is only an alias
         F = True
     #   ^
         G = 1.0
@@ -67,6 +67,52 @@ describe("unintended-alias", () => {
     #   ^^^^ hint
         SHARE_DELETE = 2
     #   ^^^^^^^^^^^^ warning`,
+  );
+
+  reports(
+    "is a hint where paragraphs use the same numbers again",
+    `
+    class E(Enum):
+        A = 1
+        B = 2
+        C = 3
+
+        X = 1
+    #   ^ hint
+        Y = 2
+    #   ^ hint
+        Z = 3
+    #   ^ hint`,
+  );
+
+  reports(
+    "takes no ordinary name for the end of a range",
+    `
+    class Place(Enum):
+        FIRST = 1
+        SECOND = 1
+    #   ^^^^^^ warning
+    class Summary(Enum):
+        SUM = "sum"
+        MAX = "sum"
+    #   ^^^ warning
+    class Priority(Enum):
+        HIGH = 3
+        HIGHEST = 3
+    #   ^^^^^^^ warning`,
+  );
+
+  reports(
+    "leaves a partner with a repeated value to mismatched-pair",
+    `
+    class E(Flag):
+        _BIZARRO = nonmember(1)
+        VENUS = 2
+        BIZARRO_VENUS = VENUS | _BIZARRO
+        MARS = 4
+        BIZARRO_MARS = VENUS | _BIZARRO
+    #   ^^^^^^^^^^^^ mismatched-pair`,
+    { rule: undefined },
   );
 
   reports(
@@ -199,6 +245,33 @@ describe("unintended-alias", () => {
         A = 1, 2
         B = (1,  # width
              2)`,
+  );
+
+  reports(
+    "is a hint for the habits of native enums",
+    `
+    enum LayoutConstants {
+      Gap = 16,
+      Line = 16,
+    //^^^^ hint
+    }
+    enum Access {
+      ReadAll = 255,
+      WriteAll = 255,
+    //^^^^^^^^ hint
+      Gap = LayoutConstants.Gap,
+      Line = LayoutConstants.Line,
+    //^^^^ hint
+    }
+    enum LogLevel {
+      Warn = 1,
+      Info = 1,
+    //^^^^ hint
+      Debug = 2,
+      Trace = 2,
+    //^^^^^ hint
+    }`,
+    { language: "typescript" },
   );
 
   reports(

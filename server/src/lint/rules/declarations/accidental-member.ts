@@ -2,7 +2,8 @@ import type { Analysis } from "../../../model/analysis.js";
 import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { memoize, pythonClassesOf, writtenName } from "./shared/enums.js";
+import { pythonClassesOf, writtenName } from "./shared/enums.js";
+import { referencedNames } from "./shared/rewriting.js";
 import { strayMembersOf, type Stray } from "./shared/stray-members.js";
 import { isReportedAsVersionDependent } from "./shared/version-differences.js";
 
@@ -63,13 +64,11 @@ function describe(model: EnumModel, member: Member, stray: Stray): string {
   return `${subject} becomes a member, so iterating ${code(model.name)} yields it, and ${read} gives the member and not the ${stray}.`;
 }
 
-const referencedIn = memoize(
-  (model: EnumModel) => new Set(model.entries.flatMap(({ references }) => references)),
-);
-
 function fixesFor(model: EnumModel, member: Member, { writer: { classes } }: Analysis): Report["fixes"] {
   const canMove =
-    member.form === "assignment" && member.references.length === 0 && !referencedIn(model).has(member.name);
+    member.form === "assignment" &&
+    member.references.length === 0 &&
+    !referencedNames(model).has(member.name);
   return [
     unsafeFix("Mark it as a `nonmember`", classes?.wrap(model, member, "nonmember")),
     canMove ? unsafeFix("Set it below the class", classes?.moveBelowClass(model, member)) : undefined,

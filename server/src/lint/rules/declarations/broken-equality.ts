@@ -40,6 +40,7 @@ export const brokenEquality: Rule = {
     "For an enum that must be unhashable, write `__hash__ = None`, which says so, and leave the rule on.",
   *check(view, analysis) {
     for (const model of pythonClassesOf(view)) {
+      if (model.decorators.length === 0 && !model.attributes.has("__eq__")) continue;
       const own = (name: string) =>
         model.entries.find((entry) => entry.name === name && entry.form !== "annotation");
       const equality = own("__eq__");

@@ -43,7 +43,14 @@ export const invalidBases: Rule = {
   *check(view, { writer }) {
     for (const [fault, model] of faultsOf(view, ...KINDS)) {
       const { cause, ...rest } = explain(fault, model, writer.classes);
-      yield { ...rest, message: `${cause}, so ${definingFails(model, "TypeError")}.`, span: fault.span };
+      // From 3.12, calling an enum that has members is always a lookup.
+      const isLookup =
+        fault.violation.kind === "extends-members" && model.form !== "class" && model.version >= 12;
+      yield {
+        ...rest,
+        message: `${cause}, so ${definingFails(model, isLookup ? "ValueError" : "TypeError")}.`,
+        span: fault.span,
+      };
     }
   },
 };

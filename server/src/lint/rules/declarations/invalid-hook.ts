@@ -84,7 +84,7 @@ function explain(
       const [oldest = model] = versionsOf(model, analysis);
       const names = oldest === model ? violation.actual : order(oldest).split(" ");
       return {
-        message: `${code(entry?.name ?? "_order_")} ${describeMismatch(violation)}, so ${definingFails(model, "TypeError")}.`,
+        message: `${code(model.form === "runtime" ? "order" : (entry?.name ?? "_order_"))} ${describeMismatch(violation)}, so ${definingFails(model, "TypeError")}.`,
         related: placeIn(
           model,
           model.memberByName.get(firstMismatch(violation)[1] ?? "")?.span,

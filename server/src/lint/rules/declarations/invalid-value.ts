@@ -70,9 +70,7 @@ function reportRejected(fault: FaultOf<"rejected-value">, model: EnumModel, { wr
   const { violation, span, entry } = fault;
   const { name, by, exception, detail } = violation;
   const repr = entry?.assigned?.repr;
-  const value =
-    repr === undefined ? `the value of ${code(name)}` : `the value ${code(repr)} of ${code(name)}`;
-  const cause = by === "" ? `The value of ${code(name)} cannot be computed` : `${code(by)} rejects ${value}`;
+  const cause = describeRejection(by, name, repr, model);
   const reason = detail === "" ? "" : `: ${detail.replace(/\s+/g, " ").replace(/\.$/, "").slice(0, 200)}`;
 
   const wantsText =
@@ -88,6 +86,13 @@ function reportRejected(fault: FaultOf<"rejected-value">, model: EnumModel, { wr
       : undefined;
   const message = `${cause}, so ${definingFails(model, exception)}${reason}.`;
   return { message, span, related: otherPlace(fault, "It is rejected here."), fixes: [exempt, quote] };
+}
+
+function describeRejection(by: string, name: string, repr: string | undefined, model: EnumModel): string {
+  if (by === "del") return `This deletes ${code(name)}`;
+  if (by === "")
+    return name === model.name ? "This cannot be run" : `The value of ${code(name)} cannot be computed`;
+  return `${code(by)} rejects the value ${repr === undefined ? "" : `${code(repr)} `}of ${code(name)}`;
 }
 
 const isTextual = memoize((model: EnumModel) => model.members.some(({ value }) => value?.text !== undefined));

@@ -105,8 +105,7 @@ function report(
   if (!wasMeantAsOneFlag(model, index, composition))
     return { message: `${subject}, which ${content}.`, span, related, fixes: [spellOut], severity: "hint" };
 
-  const effect = names[0] === undefined ? "" : `: whatever has it also has ${names[0]}`;
-  const message = `${subject}, which ${content}, so it is no flag of its own${effect}.`;
+  const message = `${subject}, which ${content}, so it is no flag of its own.`;
   return { message, span, related, fixes: [ownValueFix(model, member, analysis), spellOut] };
 }
 
@@ -117,7 +116,9 @@ function spellOutFix(
   { writer }: Analysis,
 ) {
   const canBeUsed = (part: Member) =>
-    canBeNamed(part) && part.span.start < member.span.start && part.assigned?.integer === part.value?.integer;
+    canBeNamed(model, part) &&
+    part.span.start < member.span.start &&
+    part.assigned?.integer === part.value?.integer;
   if (unnamed !== 0n || member.assigned?.integer !== bits || !parts.every(canBeUsed)) return undefined;
   const names = parts.map(({ name }) => name);
   const fix = keepsEverything(model, member, member.assigned.repr) ? safeFix : unsafeFix;

@@ -9,7 +9,7 @@ import type { Analysis } from "../../../model/analysis.js";
 import type { Entry, EnumModel } from "../../../model/enum-model.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { isUpperCase } from "./shared/enums.js";
+import { isUpperCase, memoize, writtenName } from "./shared/enums.js";
 import { definingFails, faultsOf, type FaultOf } from "./shared/faults.js";
 import { freeNameFor } from "./shared/free-names.js";
 
@@ -80,12 +80,13 @@ function report(fault: FaultOf<"reserved-name">, model: EnumModel, analysis: Ana
     }
     case "sunder": {
       const since = firstVersionAllowing(violation.name);
-      if (since !== undefined && since > model.version)
+      if (since !== undefined && since > model.version && model.form !== "runtime")
         return { message: `${name} is a reserved name before Python 3.${since}, so ${fails}.`, span };
       const hook = nearestName(violation.name, hookNames(analysis.views[0]?.version ?? NEWEST_VERSION));
       const message = `${name} is reserved, like all names with one underscore at each end, so ${fails}.`;
-      if (hook === undefined || hook === violation.name || !entry) return { message, span, fixes };
-      const isFree = !model.entries.some((other) => other.name === hook);
+      if (hook === undefined || model.form === "runtime" || hook === violation.name || !entry)
+        return { message, span, fixes };
+      const isFree = !namesIn(model).has(hook);
       const correct = isFree
         ? unsafeFix(`Rename to ${code(hook)}`, analysis.writer.rename(model, entry, hook))
         : undefined;
@@ -94,6 +95,8 @@ function report(fault: FaultOf<"reserved-name">, model: EnumModel, analysis: Ana
   }
 }
 
+const namesIn = memoize(({ entries }: EnumModel) => new Set(entries.map(({ name }) => name)));
+
 function firstVersionAllowing(name: string): number | undefined {
   const none = new Set<string>();
   const body = { enumName: "", members: none, bound: none, ignored: none, usedAuto: false };
@@ -101,7 +104,8 @@ function firstVersionAllowing(name: string): number | undefined {
 }
 
 /** A method stays private, and a member is named as the others are. */
-function legalName(model: EnumModel, { name, form }: Entry): string {
+function legalName(model: EnumModel, entry: Entry): string {
+  const [name, form] = [writtenName(model, entry), entry.form];
   const core = name.replace(/^_+|_+$/g, "").replace(/\P{XID_Continue}/gu, "_");
   if (form !== "assignment" || /^(?:\d|$)/.test(core)) return `_${core}`;
   if (isUpperCase(model.members[0]?.name ?? "A") && core.toUpperCase() !== name) return core.toUpperCase();

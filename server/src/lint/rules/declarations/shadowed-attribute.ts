@@ -2,8 +2,9 @@ import { dataTypeAttributes, hidesDataTypeAttributes } from "@enumlens/runtime/r
 import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { enumsToWarnOf } from "./shared/enums.js";
+import { enumsToWarnOf, startsLowerCase } from "./shared/enums.js";
 import { freeNameFor } from "./shared/free-names.js";
+import { referencedNames } from "./shared/rewriting.js";
 
 export const shadowedAttribute: Rule = {
   name: "shadowed-attribute",
@@ -39,18 +40,22 @@ export const shadowedAttribute: Rule = {
   *check(view, { writer }) {
     for (const model of enumsToWarnOf(view)) {
       if (model.form === "native" || model.form === "runtime") continue;
-      const builtIn = hidesDataTypeAttributes(model.version) ? builtInTypeOf(model) : undefined;
-      for (const member of model.members) {
+      // The methods of built-in types are all in lower case.
+      const suspects = model.members.filter(
+        ({ name }) => startsLowerCase(name) || model.attributes.has(name),
+      );
+      const builtIn =
+        suspects.length > 0 && hidesDataTypeAttributes(model.version) ? builtInTypeOf(model) : undefined;
+      for (const member of suspects) {
         const hidden = hiddenBy(member, model, builtIn);
         if (!hidden) continue;
         const other = model.members.find((candidate) => candidate !== member) ?? member;
         const read = code(`${model.name}.${other.name}.${member.name}`);
         const name = freeNameFor(member, model, `${member.name}_`);
         // The value of an `auto()` may follow the name.
-        const rename =
-          member.spelling === "auto" && member.value?.text !== undefined
-            ? undefined
-            : writer.rename(model, member, name);
+        const feedsValue = member.spelling === "auto" && member.value?.text !== undefined;
+        const isUsed = feedsValue || referencedNames(model).has(member.name);
+        const rename = isUsed ? undefined : writer.rename(model, member, name);
         yield {
           message: `The member ${code(member.name)} hides ${code(`${hidden.owner}.${member.name}`)}, so ${read} no longer gives it.`,
           span: member.span,

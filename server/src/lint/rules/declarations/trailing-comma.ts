@@ -3,6 +3,7 @@ import { unsafeFix, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { hasConstructor, pythonClassesOf, writtenName } from "./shared/enums.js";
 import { strayMembersOf } from "./shared/stray-members.js";
+import { usesAuto } from "./shared/version-differences.js";
 
 export const trailingComma: Rule = {
   name: "trailing-comma",
@@ -54,7 +55,7 @@ export const trailingComma: Rule = {
         const name = code(writtenName(model, member));
         const [whole, part] = [member.assigned?.repr, item?.repr];
         const message =
-          whole === undefined || part === undefined
+          whole === undefined || part === undefined || usesAuto(model, member)
             ? `This comma makes the value of ${name} a tuple of one item.`
             : `This comma makes the value of ${name} the tuple ${code(whole)}, and not ${code(part)}.`;
         yield { message, span: tuple.comma, fixes: [unsafeFix("Remove the comma", tuple.unwrap)] };

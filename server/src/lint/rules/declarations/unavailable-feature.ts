@@ -36,7 +36,10 @@ export const unavailableFeature: Rule = {
   whenToDisable:
     "If the project no longer supports the version that is named, raise `requires-python` and leave the rule on.",
   *check(view, analysis) {
-    for (const { violation, span, excused } of [view, ...view.enums].flatMap(({ faults }) => faults)) {
+    for (const { violation, span, excused } of [
+      view,
+      ...view.enums.filter(({ faults }) => faults.length > 0),
+    ].flatMap(({ faults }) => faults)) {
       if (violation.kind !== "unavailable-feature" || excused) continue;
       const { feature, since } = violation;
       const subject =

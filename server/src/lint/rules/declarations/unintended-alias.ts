@@ -1,5 +1,6 @@
 import type { Analysis } from "../../../model/analysis.js";
 import type { EnumModel, Member } from "../../../model/enum-model.js";
+import { pairingOf } from "../../../pairs/pairing.js";
 import { safeFix, unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { isChained, isDeliberateAlias } from "./shared/alias-intent.js";
@@ -48,6 +49,7 @@ export const unintendedAlias: Rule = {
     first line. \`# noqa: PIE796\` silences this rule too.`,
   *check(view, analysis) {
     for (const model of enumsToWarnOf(view)) {
+      if (model.members.every(({ aliasOf }) => aliasOf === undefined)) continue;
       const refused = new Set(
         model.faults.flatMap(({ violation }) => (violation.kind === "not-unique" ? violation.name : [])),
       );
@@ -66,11 +68,18 @@ export const unintendedAlias: Rule = {
           strayMembersOf(model).has(member)
         )
           continue;
-        yield report(model, member, first, analysis);
+        if (!isBrokenPartner(model, member, analysis)) yield report(model, member, first, analysis);
       }
     }
   },
 };
+
+/** `mismatched-pair` says what is wrong with it; writing the alias out would only cement that. */
+function isBrokenPartner(model: EnumModel, member: Member, { settings }: Analysis): boolean {
+  const pairing = pairingOf(model, settings);
+  if (!pairing?.isPartner(member) || !pairing.partnerOf(member)) return false;
+  return pairing.accessor !== undefined || pairing.marker?.name !== undefined;
+}
 
 function report(model: EnumModel, member: Member, first: Member, analysis: Analysis): Report {
   const [name, firstName] = [code(writtenName(model, member)), code(writtenName(model, first))];
@@ -82,10 +91,11 @@ function report(model: EnumModel, member: Member, first: Member, analysis: Analy
     : isDeliberate
       ? [explicit]
       : [ownValueFix(model, member, analysis), explicit];
+  const isReversed = member.value?.type === "number";
   const effect =
     model.form === "native"
-      ? `the two cannot be told apart${member.value?.type === "number" ? ` and the reverse lookup loses ${firstName}` : ""}`
-      : `it is only another name for ${firstName}: iteration skips it, and its \`name\` is ${code(first.name)}`;
+      ? `the two are equal${isReversed ? ` and the reverse lookup loses ${firstName}` : ""}`
+      : "it is only an alias and iteration skips it";
   return {
     message: `${name} ${describeRepeat(model, member, first)}, so ${effect}.`,
     span: member.span,
@@ -110,7 +120,7 @@ function describeRepeat(model: EnumModel, member: Member, first: Member): string
 }
 
 function explicitAliasFix(model: EnumModel, member: Member, first: Member, { writer }: Analysis) {
-  if (!canBeNamed(first)) return undefined;
+  if (!canBeNamed(model, first)) return undefined;
   const fix = keepsEverything(model, member, first.assigned?.repr) ? safeFix : unsafeFix;
   const change = writer.setValue(model, member, { kind: "members", names: [first.name] });
   return fix(`Write it as an alias of ${code(first.name)}`, change);

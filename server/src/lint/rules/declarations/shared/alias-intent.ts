@@ -1,25 +1,15 @@
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
-import { memoize, wordsOf } from "./enums.js";
+import { memoize, phraseOf } from "./enums.js";
+import { isNativeHabit } from "./native-habits.js";
 import { remarksOn } from "./remarks.js";
 
 const SAYS_ALIAS =
   /\balias|synonym|\bsame as\b|deprecated|backwards?[ -]compat|legacy|\brenamed\b|old name|\ba\.?k\.?a\b|no-duplicate-enum-values/i;
-const RANGE_END = /\b(?:first|last|min|max|minimum|maximum)\b/;
+const RANGE_END = /^(?:first|last|min|max|minimum|maximum)\b|\b(?:first|last|min|max)$/;
 /** A name that picks one of the members above it. */
-const CHOICE = /^(?:latest|highest|lowest|newest|oldest|current)$/;
-
-const phraseOf = (name: string): string => wordsOf(name).join(" ");
-
-/** TypeScript's enums also serve as bags of constants and as bit layouts, in which equal numbers mean nothing. */
-const isBagOfConstants = memoize(
-  ({ name, members, text }: EnumModel): boolean =>
-    /\bconst(?:ant)?s?$|\b(?:chars?|characters?|ascii)\b/.test(phraseOf(name)) ||
-    /\b(?:heights?|widths?|sizes|lengths|durations?|delays?|timeouts?|limits|defaults)$/.test(
-      phraseOf(name),
-    ) ||
-    members.filter((member) => /\b(?:mask|offset|shift)\b/.test(phraseOf(member.name))).length > 1 ||
-    /eslint-disable\s[^*]*no-duplicate-enum-values/.test(text.slice(0, 2000)),
-);
+const CHOICE = /^(?:latest|newest|oldest|current)$/;
+/** Fewer values than this, repeated from earlier paragraphs, may be slips. */
+const FEWEST_IN_A_TABLE = 3;
 
 const familyOf = (name: string): string | undefined => /^.+_/.exec(name)?.[0];
 
@@ -40,6 +30,35 @@ const repeatsAcrossLists = memoize(({ members }: EnumModel): Set<Member> => {
   );
 });
 
+/** The repeats of an enum whose paragraphs use the same numbers again, as the modes of a register do. */
+const repeatsAcrossParagraphs = memoize(({ members, text }: EnumModel): Set<Member> => {
+  const paragraphs = new Map<string, number>();
+  let [paragraph, end] = [0, members[0]?.span.end];
+  for (const { name, span } of members) {
+    if (/\n\s*\n|\r[ \t]*\r/.test(text.slice(end, span.start))) paragraph++;
+    paragraphs.set(name, paragraph);
+    end = span.end;
+  }
+  // Where every member stands apart, the gaps group nothing.
+  if (paragraph * 2 > members.length) return new Set();
+  const repeats = members.filter(
+    ({ name, aliasOf = name }) => paragraphs.get(aliasOf) !== paragraphs.get(name),
+  );
+  return new Set(new Set(repeats.map(({ aliasOf }) => aliasOf)).size >= FEWEST_IN_A_TABLE ? repeats : []);
+});
+
+const hasOrdinals = memoize(({ members }: EnumModel) => members.some(({ name }) => /second/i.test(name)));
+
+/** `LAST = 9` after the last member, or `FIRST_KEYWORD = 10` before the first keyword. */
+function marksRange(model: EnumModel, name: string, firstName: string): boolean {
+  const isBefore = RANGE_END.test(firstName);
+  return (
+    RANGE_END.test(name) !== isBefore &&
+    (!isBefore || firstName.includes(" ") || model.form === "native") &&
+    !hasOrdinals(model)
+  );
+}
+
 /** `TYPE0 = 0` only stands in for a name. */
 function isNamedByNumber({ name, value }: Member): boolean {
   return value?.integer !== undefined && /\d+$/.exec(name)?.[0] === value.repr;
@@ -58,9 +77,11 @@ export function isDeliberateAlias(model: EnumModel, member: Member, first: Membe
   const [name, firstName] = [phraseOf(member.name), phraseOf(first.name)];
   return (
     (model.isFlag && member.spelling === "combination") ||
-    (model.form === "native" && (name === "default" || isBagOfConstants(model))) ||
-    name.replaceAll(" ", "") === firstName.replaceAll(" ", "") ||
-    RANGE_END.test(name) !== RANGE_END.test(firstName) ||
+    (model.form === "native" && isNativeHabit(model, member, first)) ||
+    (name !== "" && name.replaceAll(" ", "") === firstName.replaceAll(" ", "")) ||
+    (first.value?.integer !== undefined && marksRange(model, name, firstName)) ||
+    (model.isFlag && name.endsWith(" mask")) ||
+    repeatsAcrossParagraphs(model).has(member) ||
     CHOICE.test(name) ||
     (isNamedByNumber(first) && !/\d/.test(name)) ||
     repeatsAcrossLists(model).has(member) ||

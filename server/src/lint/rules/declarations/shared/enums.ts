@@ -3,13 +3,13 @@ import type { Entry, EnumModel } from "../../../../model/enum-model.js";
 import { textOf } from "../../../../model/source.js";
 
 /** Stubs hold placeholders, and an enum that is expected to raise is a test of its own faults. */
-export function enumsToWarnOf(view: View): EnumModel[] {
-  return view.enums.filter(({ isStub, faults }) => !isStub && !faults.some(({ excused }) => excused));
-}
+export const enumsToWarnOf = memoize((view: View) =>
+  view.enums.filter(({ isStub, faults }) => !isStub && !faults.some(({ excused }) => excused)),
+);
 
-export function pythonClassesOf(view: View): EnumModel[] {
-  return enumsToWarnOf(view).filter(({ form }) => form === "class");
-}
+export const pythonClassesOf = memoize((view: View) =>
+  enumsToWarnOf(view).filter(({ form }) => form === "class"),
+);
 
 /** Remembers what a function gives for each object, for as long as that object lives. */
 export function memoize<Key extends object, Rest extends unknown[], Result>(
@@ -59,3 +59,12 @@ export function wordsOf(name: string): string[] {
     word.toLowerCase(),
   );
 }
+
+/** In ASCII only, and quick enough to ask of every member. */
+export function startsLowerCase(name: string): boolean {
+  const first = name.charCodeAt(0);
+  return first >= 97 && first <= 122;
+}
+
+/** The words of a name in lower case, with spaces between them. */
+export const phraseOf = (name: string): string => wordsOf(name).join(" ");

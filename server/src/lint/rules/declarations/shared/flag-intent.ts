@@ -1,6 +1,6 @@
 import { isSingleBit } from "@enumlens/runtime/rules";
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
-import { wordsOf, writtenValue } from "./enums.js";
+import { phraseOf, wordsOf, writtenValue } from "./enums.js";
 import { remarksOn } from "./remarks.js";
 
 /** A number with several bits, taken apart into the enum's single flags. */
@@ -69,7 +69,7 @@ export function wasMeantAsOneFlag(
   if (member.spelling === "auto") return true;
   const written = writtenValue(model, member);
   const showsBits = /^0b|[|&~]|<<.*[-+]|\*\*.*[-+]/i.test(written);
-  const countsBits = /. (?:shift|offset)$/.test(wordsOf(member.name).join(" "));
+  const countsBits = /. (?:shift|offset)$/.test(phraseOf(member.name));
   if (showsBits || countsBits || wordsOf(member.name).some((word) => GROUP_WORDS.has(word))) return false;
   if (isNamedAfter(member.name, parts) || SAYS_COMBINED.test(remarksOn(model, member))) return false;
   if (isCounted(model, index, bits) || isBitInWrongBase(written)) return true;

@@ -1,20 +1,27 @@
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
+import { textOf } from "../../../../model/source.js";
 import { hasConstructor, memoize, writtenValue } from "./enums.js";
 
-const readersOf = memoize((model: EnumModel) => ({
-  referenced: new Set(model.entries.flatMap(({ references }) => references)),
-  lastAuto:
-    model.entries.findLast(
-      (entry) => entry.spelling === "auto" || writtenValue(model, entry).includes("auto"),
-    )?.span.start ?? -1,
-}));
+/** The names that later values in the body mention. */
+export const referencedNames = memoize(
+  ({ entries }: EnumModel) => new Set(entries.flatMap(({ references }) => references)),
+);
+
+const lastAutoIn = memoize((model: EnumModel) =>
+  model.entries.findLast((entry) => entry.spelling === "auto" || writtenValue(model, entry).includes("auto")),
+);
+
+/** A deleted member is still a member, but its name is gone from the body. */
+const deletesNames = memoize(
+  ({ form, text, span }: EnumModel) => form === "class" && /(?:^|[;:])[ \t]*del\b/m.test(textOf(text, span)),
+);
 
 /** A call, an assignment or an increment, which may change what is computed later. */
 const MAY_HAVE_EFFECT = /[\p{XID_Continue})\]]\s*\(|:=|\+\+|--/u;
 
 /** Whether a member can be named in a later value, and stands there for what was assigned to it. */
-export function canBeNamed({ conditional, wrapper, assigned }: Member): boolean {
-  return !conditional && !wrapper && assigned !== undefined;
+export function canBeNamed(model: EnumModel, { conditional, wrapper, assigned }: Member): boolean {
+  return !conditional && !wrapper && assigned !== undefined && !deletesNames(model);
 }
 
 /**
@@ -29,6 +36,6 @@ export function keepsEverything(model: EnumModel, member: Member, repr: string |
       : MAY_HAVE_EFFECT.test(writtenValue(model, member));
   if (hasEffect || wrapper || model.opaque || !model.complete) return false;
   if (repr !== undefined && assigned?.repr === repr) return true;
-  const { referenced, lastAuto } = readersOf(model);
-  return !hasConstructor(model) && !referenced.has(name) && lastAuto <= span.start;
+  const feedsAuto = (lastAutoIn(model)?.span.start ?? 0) > span.start;
+  return !hasConstructor(model) && !referencedNames(model).has(name) && !feedsAuto;
 }

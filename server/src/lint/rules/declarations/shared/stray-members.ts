@@ -1,5 +1,5 @@
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
-import { memoize, wordsOf, writtenName } from "./enums.js";
+import { memoize, startsLowerCase, wordsOf, writtenName } from "./enums.js";
 
 export type Stray = "class" | "table" | "setting";
 
@@ -43,7 +43,7 @@ const spellsItsName = ({ name, assigned }: Member): boolean =>
 
 /** Nearly all enums have nothing that could stand out, and are spared the rest. */
 const mayBeStray = (member: Member): boolean =>
-  member.form === "class" || /^[_a-z]/.test(member.name) || isTable(member);
+  member.form === "class" || startsLowerCase(member.name) || member.name.startsWith("_") || isTable(member);
 
 /** The members that their author evidently meant as something else. */
 export const strayMembersOf = memoize((model: EnumModel): Map<Member, Stray> => {
