@@ -4,6 +4,7 @@ import { generatePrograms } from "../server/test/differential/generator/programs
 import { FLAWS, isWrong, type Flaw } from "../server/test/differential/judge.js";
 import type { Program } from "../server/test/differential/oracle.js";
 import { minedPrograms, surveyPackages } from "../server/test/differential/real-code.js";
+import { trapPrograms } from "../server/test/differential/traps.js";
 import { describeFlaws, GOAL, runTrial } from "../server/test/differential/trial.js";
 import { findInterpreters, type Interpreter } from "../test-support/cpython.js";
 
@@ -96,6 +97,11 @@ command
   .command("expressions")
   .description("generated expressions over built-in data")
   .action(() => compare((_, { seed, count }) => generateExpressions(seed, count)));
+
+command
+  .command("traps")
+  .description("programs in which the obvious answer is wrong")
+  .action(() => compare(trapPrograms));
 
 command
   .command("cpython-tests")

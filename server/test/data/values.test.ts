@@ -81,6 +81,7 @@ const EXACT = {
   "library types": [
     "datetime.timedelta(hours=-1), datetime.timedelta(), datetime.date(2024, 2, 29)",
     "decimal.Decimal('0.50') == 0.5, decimal.Decimal('0.1') == 0.1, decimal.Decimal('0.10') == decimal.Decimal('0.1'), decimal.Decimal(3)",
+    "str(datetime.timedelta(microseconds=-5)), str(datetime.timedelta(2, 60)), str(datetime.timedelta(hours=10))",
     "d = collections.OrderedDict(b=1)\nd['a'] = 2\nd, list(d.items())",
     "class N(int):\n    def __repr__(self): return 'N' + int.__repr__(self)\nN(3), N(3) + 1",
   ],

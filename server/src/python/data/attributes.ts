@@ -84,12 +84,17 @@ function methodOf(kind: Kind, name: string): Method<PyData> | undefined {
 
 /** A method with its receiver. */
 class BoundNative extends NativeFunction {
+  override readonly sharesState: boolean;
+  /** The receiver may hold its own method. */
+  private hasEscaped = false;
+
   constructor(
     private readonly receiver: PyData,
     name: string,
     method: Method<PyData>,
   ) {
     super(`${receiver.kind}.${name}`, (args, machine) => method(stillKnown(receiver), args, machine));
+    this.sharesState = ["list", "dict", "set", "tuple"].includes(receiver.kind);
   }
 
   override key(): string {
@@ -101,8 +106,6 @@ class BoundNative extends NativeFunction {
     this.hasEscaped = true;
     forget(this.receiver);
   }
-
-  private hasEscaped = false;
 }
 
 function fieldsOf(value: PyData): Readonly<Record<string, PyValue>> {

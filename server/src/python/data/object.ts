@@ -14,6 +14,8 @@ export abstract class PyObject {
   abstract readonly typeName: string;
   /** The built-in value inside an instance of a subclass of `int`, `str`, `tuple` and so on. */
   data: PyValue | undefined;
+  /** It shows or changes a mutable value that it does not own, as the view of a dict does. */
+  readonly sharesState: boolean = false;
   private serial = 0;
 
   protected get identity(): string {

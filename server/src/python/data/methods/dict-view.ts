@@ -8,6 +8,7 @@ import { forget, pyList, pyTuple, UNKNOWABLE, type DataOf, type Machine, type Py
 /** What `keys()`, `values()` and `items()` give: it shows the dict as it is when it is read. */
 export class DictView extends PyObject {
   readonly typeName: string;
+  override readonly sharesState = true;
 
   constructor(
     private readonly part: "keys" | "values" | "items",

@@ -13,7 +13,7 @@ import {
 } from "../objects/callable.js";
 import { bodyOf, PyClass, type ClassParts } from "../objects/class.js";
 import { computedProperty } from "../objects/descriptors.js";
-import { settled } from "../unknown.js";
+import { isReassigned, settled } from "../unknown.js";
 import { annotatedFields } from "./fields.js";
 
 function makeNamedTuple(
@@ -29,6 +29,10 @@ function makeNamedTuple(
     return { name, kind: "ordinary" as const, fallback: given && (() => settled(given)) };
   });
   const allocate: Behaviour = (args, evaluation) => {
+    // Older code sets defaults afterwards, through `__new__.__defaults__`.
+    const count = args.positional.length - 1 + (args.keywords?.size ?? 0);
+    if (count < fields.length && isReassigned("__defaults__", parts.evaluation?.module, evaluation))
+      throw UNKNOWABLE;
     const data = pyTuple([...bindArguments(slots, withoutFirst(args)).values()]);
     return Object.assign(classArgument(args).allocate(evaluation), { data });
   };

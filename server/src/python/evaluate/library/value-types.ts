@@ -6,7 +6,7 @@ import { UNKNOWABLE, type Arguments, type PyValue } from "../../data/value.js";
 
 interface Description {
   readonly repr: string;
-  readonly str?: string;
+  readonly str: string;
   readonly key: string;
   readonly isTrue: boolean;
 }
@@ -33,7 +33,6 @@ class LibraryValue extends PyObject {
   }
 
   override str(): string {
-    if (this.description.str === undefined) throw UNKNOWABLE;
     return this.description.str;
   }
 }
@@ -64,6 +63,13 @@ const MICROSECONDS_IN = {
   weeks: 7n * DAY,
 };
 
+function spellDuration(days: bigint, microseconds: bigint): string {
+  const clock = new Date(Number(microseconds / 1000n)).toISOString().slice(11, 19).replace(/^0/, "");
+  const fraction =
+    microseconds % SECOND === 0n ? "" : `.${(microseconds % SECOND).toString().padStart(6, "0")}`;
+  return (days === 0n ? "" : `${days.toString()} day${days * days === 1n ? "" : "s"}, `) + clock + fraction;
+}
+
 function timedelta(args: Arguments): PyValue {
   const given = integerArguments(args, Object.keys(MICROSECONDS_IN));
   const total = Object.entries(MICROSECONDS_IN).reduce(
@@ -77,7 +83,12 @@ function timedelta(args: Arguments): PyValue {
     ([unit, count]) => (count === 0n ? [] : `${unit}=${count.toString()}`),
   );
   const repr = `datetime.timedelta(${shown.join(", ") || "0"})`;
-  return new LibraryValue("timedelta", { repr, key: `T${repr}`, isTrue: total !== 0n });
+  return new LibraryValue("timedelta", {
+    repr,
+    str: spellDuration(days, rest),
+    key: `T${repr}`,
+    isTrue: total !== 0n,
+  });
 }
 
 function date(args: Arguments): PyValue {
