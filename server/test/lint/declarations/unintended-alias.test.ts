@@ -70,19 +70,26 @@ describe("unintended-alias", () => {
   );
 
   reports(
-    "is a hint where paragraphs use the same numbers again",
+    "is a hint in a table with many repeats, and a warning for a few",
     `
-    class E(Enum):
-        A = 1
-        B = 2
-        C = 3
-
-        X = 1
+    class Sizes(Enum):
+        A, B, C = 16, 24, 32
+        W = 16
     #   ^ hint
-        Y = 2
+        X = 24
     #   ^ hint
-        Z = 3
-    #   ^ hint`,
+        Y = 32
+    #   ^ hint
+        Z = 32
+    #   ^ hint
+    class Slips(Enum):
+        A, B, C = 16, 24, 32
+        W = 16
+    #   ^ warning
+        X = 24
+    #   ^ warning
+        Y = 32
+    #   ^ warning`,
   );
 
   reports(

@@ -3,7 +3,7 @@ import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { pairingOf } from "../../../pairs/pairing.js";
 import { safeFix, unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { isChained, isDeliberateAlias } from "./shared/alias-intent.js";
+import { isChained, isDeliberateAlias, isTableWithRepeats } from "./shared/alias-intent.js";
 import { enumsToWarnOf, writtenName, writtenValue } from "./shared/enums.js";
 import { placeIn } from "./shared/faults.js";
 import { ownValueFix } from "./shared/free-values.js";
@@ -21,7 +21,8 @@ export const unintendedAlias: Rule = {
 
     \`B = A\` and \`A = B = 1\` say what they mean and are not reported; neither are stubs. It is only a hint where
     the source shows the intent: a comment that calls it an alias, a name that differs only in case, the end of
-    a range such as \`LAST\`, several numbered lists in one enum, or a TypeScript enum that is a bag of constants.
+    a range such as \`LAST\`, several numbered lists in one enum, a table in which three or more values repeat
+    four times in all, or a TypeScript enum that is a bag of constants.
 
     One fix gives the member a value of its own, which is unsafe, as people store values. The other writes the
     alias out, which is safe when it changes no value, also none that a later \`auto()\` gives.`,
@@ -84,13 +85,10 @@ function isBrokenPartner(model: EnumModel, member: Member, { settings }: Analysi
 function report(model: EnumModel, member: Member, first: Member, analysis: Analysis): Report {
   const [name, firstName] = [code(writtenName(model, member)), code(writtenName(model, first))];
   const isDeliberate = isDeliberateAlias(model, member, first);
+  const isInTable = member.spelling !== "auto" && isTableWithRepeats(model);
   const explicit = explicitAliasFix(model, member, first, analysis);
-  // Beside a setting that became a member, the fault is in the setting.
-  const fixes = strayMembersOf(model).has(first)
-    ? []
-    : isDeliberate
-      ? [explicit]
-      : [ownValueFix(model, member, analysis), explicit];
+  const ownValue = isDeliberate ? undefined : ownValueFix(model, member, analysis);
+  const fixes = isInTable ? [explicit, ownValue] : [ownValue, explicit];
   const isReversed = member.value?.type === "number";
   const effect =
     model.form === "native"
@@ -100,8 +98,9 @@ function report(model: EnumModel, member: Member, first: Member, analysis: Analy
     message: `${name} ${describeRepeat(model, member, first)}, so ${effect}.`,
     span: member.span,
     related: placeIn(model, first.span, `${firstName} has this value first.`),
-    fixes,
-    severity: isDeliberate ? "hint" : undefined,
+    // Beside a setting that became a member, the fault is in the setting.
+    fixes: strayMembersOf(model).has(first) ? [] : fixes,
+    severity: isDeliberate || isInTable ? "hint" : undefined,
   };
 }
 

@@ -8,8 +8,6 @@ const SAYS_ALIAS =
 const RANGE_END = /^(?:first|last|min|max|minimum|maximum)\b|\b(?:first|last|min|max)$/;
 /** A name that picks one of the members above it. */
 const CHOICE = /^(?:latest|newest|oldest|current)$/;
-/** Fewer values than this, repeated from earlier paragraphs, may be slips. */
-const FEWEST_IN_A_TABLE = 3;
 
 const familyOf = (name: string): string | undefined => /^.+_/.exec(name)?.[0];
 
@@ -30,21 +28,12 @@ const repeatsAcrossLists = memoize(({ members }: EnumModel): Set<Member> => {
   );
 });
 
-/** The repeats of an enum whose paragraphs use the same numbers again, as the modes of a register do. */
-const repeatsAcrossParagraphs = memoize(({ members, text }: EnumModel): Set<Member> => {
-  const paragraphs = new Map<string, number>();
-  let [paragraph, end] = [0, members[0]?.span.end];
-  for (const { name, span } of members) {
-    if (/\n\s*\n|\r[ \t]*\r/.test(text.slice(end, span.start))) paragraph++;
-    paragraphs.set(name, paragraph);
-    end = span.end;
-  }
-  // Where every member stands apart, the gaps group nothing.
-  if (paragraph * 2 > members.length) return new Set();
-  const repeats = members.filter(
-    ({ name, aliasOf = name }) => paragraphs.get(aliasOf) !== paragraphs.get(name),
+/** A slip repeats a value or two. Four plain repeats, of three values or more, make a table of sizes, modes or synonyms. */
+export const isTableWithRepeats = memoize(({ members }: EnumModel): boolean => {
+  const repeated = members.flatMap(({ spelling, aliasOf }) =>
+    spelling === "literal" ? (aliasOf ?? []) : [],
   );
-  return new Set(new Set(repeats.map(({ aliasOf }) => aliasOf)).size >= FEWEST_IN_A_TABLE ? repeats : []);
+  return repeated.length >= 4 && new Set(repeated).size >= 3;
 });
 
 const hasOrdinals = memoize(({ members }: EnumModel) => members.some(({ name }) => /second/i.test(name)));
@@ -81,7 +70,6 @@ export function isDeliberateAlias(model: EnumModel, member: Member, first: Membe
     (name !== "" && name.replaceAll(" ", "") === firstName.replaceAll(" ", "")) ||
     (first.value?.integer !== undefined && marksRange(model, name, firstName)) ||
     (model.isFlag && name.endsWith(" mask")) ||
-    repeatsAcrossParagraphs(model).has(member) ||
     CHOICE.test(name) ||
     (isNamedByNumber(first) && !/\d/.test(name)) ||
     repeatsAcrossLists(model).has(member) ||
