@@ -35,6 +35,7 @@ export function writtenName(ts: typeof TS, name: TS.PropertyName): string | unde
 export class Scopes {
   private readonly locals = new Map<TS.Node, Table>();
   private readonly exports = new Map<Binding, Table>();
+  private readonly chains = new Map<TS.Node, TS.Node>();
   private readonly openBlocks = new Map<TS.ModuleBlock, boolean>();
 
   /** The kinds of node that have been found to declare nothing. */
@@ -45,7 +46,7 @@ export class Scopes {
   /** Undefined for a global. */
   lookup(name: string, from: TS.Node): Binding | undefined {
     const { ts } = this;
-    for (let scope = from; ; scope = scope.parent) {
+    for (let scope = from; ; scope = this.outside(scope)) {
       const local = this.localsOf(scope)?.get(name);
       if (local) return local;
       if (ts.isSourceFile(scope)) return undefined;
@@ -85,6 +86,17 @@ export class Scopes {
         ? this.memberOf(this.bindingOf(namespace), this.keyOf(name))
         : this.localsOf(ts.isCaseOrDefaultClause(parent) ? parent.parent : parent)?.get(this.keyOf(name));
     return binding ?? [declaration];
+  }
+
+  /** The parent, or what holds the whole chain of operators: `A | B | C` may be thousands deep. */
+  private outside(node: TS.Node): TS.Node {
+    const chain: TS.Node[] = [];
+    let outer = node.parent;
+    for (; this.ts.isBinaryExpression(outer) && !this.chains.has(outer); outer = outer.parent)
+      chain.push(outer);
+    outer = this.chains.get(outer) ?? outer;
+    for (const link of chain) this.chains.set(link, outer);
+    return outer;
   }
 
   private memberOf(owner: Binding, name: string): Binding | undefined {

@@ -61,7 +61,7 @@ describe("the model of a library enum", () => {
     assert.deepEqual(made('const NAMES = ["A"]; fill(NAMES); Enum("E", pairs({ paired: NAMES }));'), [
       "E: …",
     ]);
-    assert.deepEqual(made('const NAMES = ["A"]; Enum("E", pairs({ paired: NAMES }));'), [
+    assert.deepEqual(made('const NAMES = ["A"]; NAMES.includes(x); Enum("E", pairs({ paired: NAMES }));'), [
       "E: A=2 BIZARRO_A=3",
     ]);
   });

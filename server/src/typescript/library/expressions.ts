@@ -23,6 +23,12 @@ export type WithGaps<Item> = readonly (Item | undefined)[];
 
 const MAX_CHAIN = 50;
 const MAX_ITEMS = 200_000;
+/** Methods of arrays, maps and sets that change nothing. */
+const READING = new Set(
+  "at concat entries every filter find forEach get has includes indexOf join keys map slice some values".split(
+    " ",
+  ),
+);
 
 /** Reads the data that a definition is made of, through constants and spreads. */
 export class Expressions {
@@ -175,7 +181,7 @@ export class Expressions {
       : ts.isCallExpression(initializer);
   }
 
-  /** Whether no code can change the array or object in this variable: only spreads and the library see it. */
+  /** Whether no code can change the array or object in this variable: it is only spread, searched or given to the library. */
   private isOnlyRead(name: TS.Identifier): boolean {
     const { ts } = this.file;
     return this.variables.mentionsOf(name).every((mention) => {
@@ -183,6 +189,8 @@ export class Expressions {
       const { parent } = node;
       if (ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent) || ts.isTypeQueryNode(parent))
         return true;
+      if (ts.isPropertyAccessExpression(parent))
+        return READING.has(parent.name.text) && ts.isCallExpression(parent.parent);
       if (ts.isForOfStatement(parent) || ts.isExportSpecifier(parent)) return true;
       if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent))
         node = dressed(this.file, parent.parent);
