@@ -1,4 +1,3 @@
-import { LRUCache } from "lru-cache";
 import type { Analysis, FrontEnd } from "../model/analysis.js";
 import type { Settings } from "../model/settings.js";
 import type { FileReader, SourceFile } from "../model/source.js";
@@ -6,18 +5,19 @@ import { PythonAnalysis } from "./analysis.js";
 import { ModuleFinder } from "./modules/finder.js";
 import { ImportGraph } from "./modules/import-graph.js";
 import { Project, type Surroundings } from "./modules/project.js";
+import { recentFiles } from "./modules/recent-files.js";
 import { cached } from "./modules/source-module.js";
 import type { PythonParser } from "./syntax/ast.js";
 
-const ANALYSES_KEPT = 16;
 /** Past this many characters of imported modules, all are let go, which bounds memory on any tree. */
-const MAX_KEPT_TEXT = 24_000_000;
+const MAX_KEPT_TEXT = 12_000_000;
 
 export class PythonFrontEnd implements FrontEnd {
   private readonly surroundings: Surroundings;
   private readonly projects = new Map<string, Project>();
-  private readonly analyses = new LRUCache<string, Analysis>({ max: ANALYSES_KEPT });
+  private readonly analyses = recentFiles<Analysis>((analysis) => analysis.source.text);
   private readonly analysedPaths = new Set<string>();
+  private lastPath: string | undefined;
 
   constructor(parser: PythonParser, files: FileReader) {
     this.surroundings = { parser, files, finder: new ModuleFinder(files), graph: new ImportGraph() };
@@ -26,8 +26,9 @@ export class PythonFrontEnd implements FrontEnd {
   analyze(source: SourceFile, settings: Settings): Analysis {
     const kept = this.analyses.get(source.path);
     if (kept?.settings === settings && kept.source.text === source.text) return kept;
-    if ([...this.projects.values()].reduce((size, project) => size + project.size, 0) > MAX_KEPT_TEXT)
-      this.forgetAll();
+    // A file that imports very much must not lose all of it at each keystroke.
+    if (source.path !== this.lastPath && this.keptText() > MAX_KEPT_TEXT) this.forgetAll();
+    this.lastPath = source.path;
     const project = cached(
       this.projects,
       settings.importRoots.join("\0"),
@@ -49,6 +50,12 @@ export class PythonFrontEnd implements FrontEnd {
       for (const project of this.projects.values()) project.drop(each);
     }
     return [...affected].filter((each) => each !== path && this.analysedPaths.has(each));
+  }
+
+  private keptText(): number {
+    let size = 0;
+    for (const project of this.projects.values()) size += project.size;
+    return size;
   }
 
   private forgetAll(): void {

@@ -1,11 +1,9 @@
-import { LRUCache } from "lru-cache";
 import type { FileReader } from "../../model/source.js";
 import type { PythonParser } from "../syntax/ast.js";
 import { directoryOf, type ModuleFinder, type ModuleTarget } from "./finder.js";
 import type { ImportGraph } from "./import-graph.js";
+import { recentFiles } from "./recent-files.js";
 import { cached, SourceModule } from "./source-module.js";
-
-const OPENED_KEPT = 8;
 
 export interface Surroundings {
   readonly parser: PythonParser;
@@ -24,7 +22,7 @@ export class Project {
   /** By the directory of the importers, then by what they wrote. */
   private readonly targets = new Map<string, Map<string, ModuleTarget>>();
   /** The latest texts under analysis, which need not be those on disk. */
-  private readonly opened = new LRUCache<string, SourceModule>({ max: OPENED_KEPT });
+  private readonly opened = recentFiles<SourceModule>((module) => module.text);
 
   constructor(
     private readonly surroundings: Surroundings,
