@@ -10,7 +10,7 @@ export interface Constant {
 }
 
 /** Gives the value of all that is no operator, parenthesis or literal of a number or string. */
-export type LeafReader = (node: TS.Expression) => Constant | undefined;
+type LeafReader = (node: TS.Expression) => Constant | undefined;
 
 /** Binary operators beyond those of a constant expression, by their text. */
 export type Operators = Readonly<Record<string, (left: Constant, right: Constant) => Constant | undefined>>;

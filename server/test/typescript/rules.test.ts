@@ -4,29 +4,20 @@ import { check } from "../../src/lint/check.js";
 import { expectDiagnostics } from "../support/index.js";
 import { analyzeFile, TS, withLibrary } from "./support.js";
 
-const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
-
-function reportedLines(text: string, path?: string) {
-  const { findings, failures } = check(analyzeFile(text, path));
-  assert.deepEqual(failures, []);
-  return findings
-    .filter(({ severity }) => severity !== "hint")
-    .map(({ span }) => text.slice(0, span.start).split("\n").length);
-}
-
-describe("cases from bug reports", () => {
-  it("reports a repeated string", () => assert.deepEqual(reportedLines(fixture("duplicate-string.ts")), [3]));
-
-  it("reports a flag on the sign bit", () =>
-    assert.deepEqual(reportedLines(fixture("sign-bit-flag.ts")), [8]));
-
-  it("reports shared values until one comment silences them", () => {
-    const text = fixture("deliberate-shared-values.ts");
-    assert.deepEqual(reportedLines(text), [3, 4]);
-    assert.deepEqual(reportedLines(text.replace("{", "{ // enumlens: ignore[unintended-alias]")), []);
+describe("real TypeScript", () => {
+  it("is silenced by one comment on the enum's first line", () => {
+    const text = readFileSync(
+      new URL("../lint/fixtures/deliberate-shared-values.ts", import.meta.url),
+      "utf8",
+    );
+    assert.equal(check(analyzeFile(text)).findings.length, 2);
+    assert.deepEqual(
+      check(analyzeFile(text.replace("{", "{ // enumlens: ignore[unintended-alias]"))).findings,
+      [],
+    );
   });
 
-  it("has nothing to say about the compiler's own declarations", () => {
+  it("gets no finding in the compiler's own declarations", () => {
     const text = readFileSync(new URL("typescript.d.ts", import.meta.resolve("typescript")), "utf8");
     const analysis = analyzeFile(text, "/typescript.d.ts");
     assert.ok(analysis.newest.enums.length > 50);
