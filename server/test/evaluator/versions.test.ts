@@ -36,6 +36,8 @@ describe("what differs between versions of Python", () => {
     13: "A=1 B=2",
   });
 
+  bodyGives("Enum", 'A = 1; vars().update({"B": 2})', { 9: "A=1", 11: "A=1 B=2" });
+
   itGives(
     "a partial",
     `

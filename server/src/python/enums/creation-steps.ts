@@ -75,7 +75,7 @@ function throughMetaclass(namespace: EnumNamespace): EnumClass | undefined {
       { positional: [metaclass, ...rest], keywords },
       evaluation,
     );
-    if (type !== namespace.made || !namespace.made) return undefined;
+    if (!(type instanceof EnumClass) || type !== namespace.made) return undefined;
     if (record.declaration)
       callValue(
         metaclass.getAttribute("__init__", evaluation),
@@ -84,8 +84,8 @@ function throughMetaclass(namespace: EnumNamespace): EnumClass | undefined {
       );
     // Once the namespace has escaped, the values in it may have been replaced.
     if (namespace.escaped) return undefined;
-    record.isAltered ||= namespace.made.escapes > 0;
-    return namespace.made;
+    record.isAltered ||= type.escapes > 0;
+    return type;
   });
 }
 

@@ -6,6 +6,7 @@ import { Intrinsic, type Behaviour } from "../evaluate/objects/callable.js";
 import { hintsOf } from "../evaluate/unknown.js";
 import type { EnumClass } from "./enum-class.js";
 import { LibraryConstant } from "./enum-module.js";
+import { Wrapped } from "./markers.js";
 import { enumArgument } from "./metaclass.js";
 
 const CHECKS: readonly Check[] = ["UNIQUE", "CONTINUOUS", "NAMED_FLAGS"];
@@ -96,6 +97,7 @@ export function decorateEnum(
   record?.decorators.unshift({ name, span: { start: written.start, end: written.end } });
   applying.set(type, written);
   const result = apply();
-  if (record && (result !== type || type.escapes > escapes)) record.isAltered = true;
+  const kept = result instanceof Wrapped ? result.value : result;
+  if (record && (kept !== type || type.escapes > escapes)) record.isAltered = true;
   return result.kind === "unknown" ? target : result;
 }

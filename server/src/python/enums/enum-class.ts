@@ -7,7 +7,7 @@ import { EnumMember } from "./enum-member.js";
 import { callEnum, memberNamed } from "./lookup.js";
 import { MemberMap, ValueMap } from "./member-maps.js";
 import type { Binding, EnumRecord } from "./record.js";
-import { isTamperedWith } from "./tampering.js";
+import { tamperingWith, type Tampering } from "./tampering.js";
 
 /** One name in `__members__`. */
 export interface Slot {
@@ -46,7 +46,7 @@ export class EnumClass extends PyClass {
   /** How often code that was not followed got hold of it. */
   escapes = 0;
   private shape: FlagShape | undefined;
-  private tampered: boolean | undefined;
+  private knownTampering: Tampering | "nothing" | undefined;
 
   constructor(parts: EnumParts) {
     super(parts);
@@ -73,7 +73,11 @@ export class EnumClass extends PyClass {
   /** Whether `slots` lists all its names. */
   get isComplete(): boolean {
     if (!this.record) return true;
-    return this.record.complete && !this.isOpaque && !(this.tampered ??= isTamperedWith(this));
+    return this.record.complete && !this.isOpaque && this.tampering === "nothing";
+  }
+
+  get tampering(): Tampering | "nothing" {
+    return (this.knownTampering ??= tamperingWith(this));
   }
 
   get flagShape(): FlagShape {

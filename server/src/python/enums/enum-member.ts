@@ -21,7 +21,7 @@ export class EnumMember extends Instance {
   /** `_name_` or `_value_`. */
   core(attribute: "_name_" | "_value_", evaluation: Evaluation): PyValue {
     const value = this.attributes.get(attribute);
-    if (!value || this.type.record?.isAltered) throw UNKNOWABLE;
+    if (!value || this.type.record?.isAltered || this.type.tampering === "rewrites") throw UNKNOWABLE;
     // It may be an alias of an earlier member, whose name it would then have.
     if (attribute === "_name_" && this.mayBeAlias) throw UNKNOWABLE;
     return this.evaluation === evaluation ? value : settled(value);
@@ -61,7 +61,9 @@ export class EnumMember extends Instance {
         (statement) => statement.keyword === "def" && statement.name !== "__new__",
       );
       return methods?.some(({ start, end }) =>
-        /\._value_\s*=[^=]|setattr/.test(declaration?.module.source.text.slice(start, end) ?? ""),
+        /\._value_\s*=[^=]|setattr|__dict__|vars\(/.test(
+          declaration?.module.source.text.slice(start, end) ?? "",
+        ),
       );
     });
   }

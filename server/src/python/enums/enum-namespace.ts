@@ -1,41 +1,27 @@
 import {
   checkIgnored,
   judgeBinding,
-  resolvesAutoInTuples,
   splitNames,
   type BodyNames,
   type Violation,
 } from "@enumlens/runtime/rules";
-import { iterate, mappingItemsOf } from "../data/index.js";
+import { construct, iterate } from "../data/index.js";
 import { PyObject } from "../data/object.js";
-import {
-  dataOf,
-  forget,
-  NONE,
-  pyInt,
-  pyList,
-  pyStr,
-  pyTuple,
-  Raised,
-  UNKNOWABLE,
-  UNKNOWN,
-  type PyValue,
-} from "../data/value.js";
+import { forget, NONE, pyList, pyStr, Raised, UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
 import type { Namespace, Origin } from "../evaluate/namespace.js";
 import { natureOf } from "../evaluate/nature.js";
-import { argument, Intrinsic, knownText } from "../evaluate/objects/callable.js";
+import { Intrinsic, knownText } from "../evaluate/objects/callable.js";
 import { StaticMethod } from "../evaluate/objects/descriptors.js";
-import { hintsOf, unknown, UNKNOWN_DATA } from "../evaluate/unknown.js";
+import { UNKNOWN_DATA } from "../evaluate/unknown.js";
 import { boundNames } from "../syntax/walk.js";
-import { EarlierValues, generateValue } from "./auto-values.js";
+import { BodyValues } from "./body-values.js";
 import { describe } from "./describe.js";
 import type { EnumClass } from "./enum-class.js";
-import { Auto, Violated, Wrapped } from "./markers.js";
-import { payloadOf } from "./payload.js";
+import { FaultLog, rejection } from "./fault-log.js";
+import { Auto, Wrapped } from "./markers.js";
+import { isDeclaredOuter, payloadOf } from "./payload.js";
 import type { Binding, EnumRecord, PendingFault } from "./record.js";
-
-const FIRST_VALUE = pyInt(1);
 
 /** The body of an enum while it runs. It asks the enum rules what each name becomes, and notes their objections. */
 export class EnumNamespace extends PyObject implements Namespace, BodyNames {
@@ -47,7 +33,6 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   /** Names that may or may not be bound. */
   readonly doubted = new Set<string>();
   ignored = new Set<string>();
-  usedAuto = false;
   /** Where the running statement is, for names that are bound through `vars()`. */
   currentOrigin: (() => Origin) | undefined;
   /** The class, once the metaclass has made it. */
@@ -58,19 +43,26 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   private readonly tryDepth: number;
   private ignoredIsKnown = true;
   private firstAuto: Origin | undefined;
-  private readonly earlier = new EarlierValues();
+  private lastMember: Origin | undefined;
+  private readonly values: BodyValues;
   /** Later lines see what was meant, so that one fault does not cause others. */
   private readonly rejected = new Map<string, PyValue>();
-  private readonly faultKeys = new Set<string>();
+  private readonly log: FaultLog;
 
   constructor(
     readonly record: EnumRecord,
-    private generator: PyValue,
+    generator: PyValue,
     readonly evaluation: Evaluation,
   ) {
     super();
     this.enumName = record.header.name;
     this.tryDepth = evaluation.tryDepth;
+    this.values = new BodyValues(generator, evaluation);
+    this.log = new FaultLog(record.faults);
+  }
+
+  get usedAuto(): boolean {
+    return this.values.usedAuto;
   }
 
   get(name: string): PyValue | undefined {
@@ -82,6 +74,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
       this.remove(name, origin);
       return;
     }
+    if (origin && isDeclaredOuter(name, origin)) return;
     const payload = payloadOf(name, given, origin, this.enumName);
     const verdict = judgeBinding(
       name,
@@ -103,7 +96,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     if (this.members.has(name)) return;
     const mayBeMember = this.isOrdinary(name) && natureOf(value) !== "descriptor";
     if (mayBeMember) this.blur();
-    if (name === "_generate_next_value_") this.generator = UNKNOWN;
+    if (name === "_generate_next_value_") this.values.generator = UNKNOWN;
     if (name === "_ignore_") this.ignoredIsKnown = false;
     this.doubted.add(name);
     this.note({
@@ -123,7 +116,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
 
   blur(): void {
     this.record.complete = false;
-    this.earlier.blur();
+    this.values.earlier.blur();
   }
 
   recover(error: Raised, origin: Origin): void {
@@ -138,15 +131,8 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
 
   addFault(fault: PendingFault): void {
     // A `try` in the body may catch it.
-    if (this.evaluation.tryDepth > this.tryDepth) {
-      this.blur();
-      return;
-    }
-    const { violation, binding, span } = fault;
-    // A loop, or a constructor that fails for every member, would say the same thing many times.
-    const key = `${violation.kind} ${"name" in violation ? violation.name : ""} ${span?.start ?? binding?.origin?.statement.start ?? ""}`;
-    if (!this.faultKeys.has(key)) this.record.faults.push(fault);
-    this.faultKeys.add(key);
+    if (this.evaluation.tryDepth > this.tryDepth) this.blur();
+    else this.log.add(fault);
   }
 
   private isOrdinary(name: string): boolean {
@@ -188,7 +174,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
       });
     }
     this.rejected.set(name, value instanceof Auto ? UNKNOWN_DATA : value);
-    if (violation.kind === "late-generator") this.generator = UNKNOWN;
+    if (violation.kind === "late-generator") this.values.generator = UNKNOWN;
   }
 
   private remove(name: string, origin: Origin | undefined): void {
@@ -217,7 +203,8 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     this.bound.set(name, binding);
     this.doubted.delete(name);
     if (name === "_generate_next_value_")
-      this.generator = value instanceof StaticMethod && this.evaluation.version >= 11 ? value.target : value;
+      this.values.generator =
+        value instanceof StaticMethod && this.evaluation.version >= 11 ? value.target : value;
     if (name === "_ignore_") this.ignore(binding, value);
   }
 
@@ -255,7 +242,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     const wrapper = given instanceof Wrapped ? given : undefined;
     const written = wrapper?.value ?? given;
     const faults: Violation[] = [];
-    const value = this.withAutoValues(name, written, faults);
+    const value = this.values.next(name, written, faults);
     const isAuto = written instanceof Auto;
     const binding = this.note({
       name,
@@ -265,59 +252,16 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
       wrapper: wrapper?.typeName,
       isAuto,
       isLikely,
+      followsUnknown: this.values.earlier.isPartial,
       assigned: describe(value, this.evaluation),
     });
-    for (const violation of faults)
-      this.addFault({ violation, binding, related: [...this.members.values()].at(-1)?.origin });
+    for (const violation of faults) this.addFault({ violation, binding, related: this.lastMember });
     if (this.usedAuto) this.firstAuto ??= origin;
     if (isLikely) this.record.complete = false;
+    this.lastMember = origin;
     this.members.set(name, binding);
     this.bound.set(name, binding);
     this.doubted.delete(name);
-  }
-
-  private withAutoValues(name: string, value: PyValue, faults: Violation[]): PyValue {
-    if (value instanceof Auto) return this.resolve(name, value, faults);
-    const data = dataOf(value);
-    const { version } = this.evaluation;
-    if (
-      data.kind === "tuple" &&
-      resolvesAutoInTuples(version) &&
-      data.items.some((item) => item instanceof Auto)
-    ) {
-      if (data === value)
-        return pyTuple(
-          data.items.map((item) => (item instanceof Auto ? this.resolve(name, item, faults) : item)),
-        );
-      this.earlier.blur();
-      return unknown({ nature: "data" });
-    }
-    // An unknown value gets an identity, so that `B = A` is still seen to be an alias.
-    const own =
-      value.kind === "unknown" && !("isMemberValue" in value)
-        ? { ...unknown({ ...hintsOf(value), nature: "data" }), isMemberValue: true }
-        : value;
-    this.earlier.add(own);
-    return own;
-  }
-
-  private resolve(name: string, auto: Auto, faults: Violation[]): PyValue {
-    const { evaluation } = this;
-    let value = auto.evaluation === evaluation ? auto.value : UNKNOWN_DATA;
-    if (!value) {
-      try {
-        value = evaluation.attempt(() =>
-          generateValue(this.generator, name, FIRST_VALUE, this.members.size, this.earlier, evaluation),
-        );
-      } catch (error) {
-        if (!(error instanceof Raised)) throw error;
-        faults.push(rejection(error, name, "_generate_next_value_"));
-      }
-      auto.value = value = value && value.kind !== "unknown" ? value : UNKNOWN_DATA;
-      this.usedAuto = true;
-    }
-    this.earlier.add(value);
-    return value;
   }
 
   override getItem(index: PyValue): PyValue {
@@ -333,16 +277,24 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   override getAttribute(name: string): PyValue {
     if ((name === "_member_names" || name === "member_names") && this.record.complete)
       return pyList([...this.members.keys()].map(pyStr));
-    // Before 3.11, `update` is `dict`'s own and makes no members.
-    if (name !== "update" || this.evaluation.version < 11) throw UNKNOWABLE;
+    if (name !== "update") throw UNKNOWABLE;
     return new Intrinsic("enum.EnumDict.update", (args, evaluation) => {
-      const pairs = this.evaluation.attempt(() => [
-        ...(mappingItemsOf(argument(args, 0), evaluation) ?? [[UNKNOWN, UNKNOWN] as const]),
-      ]);
-      if (!pairs || args.keywords || pairs.some(([key]) => key.kind !== "str")) this.blur();
-      else for (const [key, value] of pairs) this.setItem(key, value);
+      const table = evaluation.attempt(() => construct("dict", args, evaluation));
+      const isMapping = args.positional.every((given) => given.kind === "dict");
+      const pairs = table?.kind === "dict" && isMapping ? [...table.entries.values()] : undefined;
+      if (!pairs?.every(([key]) => key.kind === "str")) this.blur();
+      else for (const [key, value] of pairs) this.update(knownText(key), value);
       return NONE;
     });
+  }
+
+  /** Before 3.11, `update` is `dict`'s own and goes past the enum's rules. */
+  private update(name: string, value: PyValue): void {
+    const origin = this.currentOrigin?.();
+    if (this.evaluation.version >= 11) this.set(name, value, origin);
+    else if (this.isOrdinary(name) && !this.members.has(name))
+      this.addOther(name, "attribute", value, origin);
+    else this.record.isForeign = true;
   }
 
   override escape(): void {
@@ -351,10 +303,4 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     for (const binding of this.bound.values())
       if (binding.value && binding.role !== "member" && binding.value !== this) forget(binding.value);
   }
-}
-
-export function rejection(error: Raised, name: string, by: string): Violation {
-  return error instanceof Violated
-    ? error.violation
-    : { kind: "rejected-value", name, by, exception: error.exception, detail: error.detail };
 }

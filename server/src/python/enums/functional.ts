@@ -9,7 +9,8 @@ import { UNKNOWN_DATA } from "../evaluate/unknown.js";
 import { EarlierValues, generateValue } from "./auto-values.js";
 import { finishEnum, generatorOf, prepareEnum } from "./creation-steps.js";
 import type { EnumClass } from "./enum-class.js";
-import { rejection, type EnumNamespace } from "./enum-namespace.js";
+import type { EnumNamespace } from "./enum-namespace.js";
+import { rejection } from "./fault-log.js";
 
 const KEYWORDS = new Set(["value", "names", "module", "qualname", "type", "start", "boundary"]);
 
@@ -77,9 +78,9 @@ export function createFromCall(base: EnumClass, args: Arguments, evaluation: Eva
   );
   const namespace = prepareEnum(header, undefined, evaluation);
   try {
-    const finished = evaluation.attempt(
-      () => (addAll(namespace, names, keywords.get("start") ?? pyInt(1)), true),
-    );
+    const finished = evaluation.completes(() => {
+      addAll(namespace, names, keywords.get("start") ?? pyInt(1));
+    });
     if (!finished) namespace.blur();
   } catch (error) {
     if (!(error instanceof Raised)) throw error;

@@ -55,7 +55,7 @@ export class MemberMap extends PyObject {
       );
     }
     const copy = makeDict(this.mappingItems(evaluation), evaluation);
-    if (!["keys", "values", "items", "copy"].includes(name) || copy.kind !== "dict") throw UNKNOWABLE;
+    if (!["keys", "values", "items", "copy"].includes(name)) throw UNKNOWABLE;
     return dataAttribute(copy, name, evaluation);
   }
 }

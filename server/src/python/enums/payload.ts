@@ -27,3 +27,13 @@ export function payloadOf(
   const isAssigned = origin?.statement.name === undefined && origin?.value?.kind !== "lambda";
   return nature === "likely-data" && isAssigned && CONSTANT_CASE.test(name) ? "likely" : undefined;
 }
+
+/** Whether the class body hands a name to a scope around it, with `global` or `nonlocal`. */
+export function isDeclaredOuter(name: string, { module: { source }, statement }: Origin): boolean {
+  if (!source.declares("global", name) && !source.declares("nonlocal", name)) return false;
+  return source
+    .statementsMentioning(name)
+    .some(
+      (other) => ownerOf(other) === ownerOf(statement) && ["global", "nonlocal"].includes(other.syntax.kind),
+    );
+}

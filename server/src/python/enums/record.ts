@@ -19,6 +19,8 @@ export interface Binding {
   readonly isAuto?: boolean;
   /** A member, unless a call that nobody could follow returned a descriptor. */
   readonly isLikely?: boolean;
+  /** Members that nobody knows may come before it. */
+  readonly followsUnknown?: boolean;
 }
 
 /** A fault, before it is placed in a file. */

@@ -1,61 +1,77 @@
-import { encloses } from "../../model/source.js";
-import { ownerOf, type SourceModule } from "../modules/source-module.js";
+import { encloses, textOf } from "../../model/source.js";
+import { cached, ownerOf, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import type { EnumClass } from "./enum-class.js";
 
-const ADDS_NAMES = String.raw`\._add_alias_\(|\bextend_enum\(|\._member_(?:map|names)_\s*(?:\[[^\n]*\]\s*=[^=]|=[^=]|\+=|\.(?:update|setdefault|pop|append|remove|insert|extend|clear))`;
-const ADDS_VALUES = String.raw`\._add_value_alias_\(|\._value2member_map_\s*(?:\[[^\n]*\]\s*=[^=]|=[^=]|\.update)`;
-const TAMPERING = new RegExp(`(${ADDS_NAMES})|${ADDS_VALUES}`, "g");
+/** What code that is not run may do to an enum: add names or values, or rewrite the members that it has. */
+export type Tampering = "adds" | "rewrites";
 
-const found = new WeakMap<SourceModule, readonly Statement[]>();
+const STORE = String.raw`\s*(?:\[[^\n]*\])?\s*\+?=[^=]`;
+const PATTERNS = {
+  name: String.raw`\._add_alias_\(|\bextend_enum\(|\._member_map_(?:${STORE}|\.(?:update|setdefault))|\._member_names_\.(?:append|extend)`,
+  value: String.raw`\._add_value_alias_\(|\._value2member_map_(?:${STORE}|\.update)`,
+  listing: String.raw`\._member_names_(?:${STORE}|\.(?:pop|remove|insert|clear|sort|reverse))|\._member_map_\.(?:pop|clear)`,
+  member: String.raw`(?<!\bself)\._(?:value|name)_\s*=[^=]`,
+};
+const SUSPECT = new RegExp(
+  Object.entries(PATTERNS)
+    .map(([kind, pattern]) => `(?<${kind}>${pattern})`)
+    .join("|"),
+  "g",
+);
+const MAY_BE_SUSPECT = /\._(?:add_|member_|value|name_)|extend_enum/;
 
-/** The statements of a file that change an enum's members, but for values that constructors add: those are followed. */
-function tamperingIn(source: SourceModule): readonly Statement[] {
-  let statements = found.get(source);
-  if (!statements) {
-    statements = [...source.text.matchAll(TAMPERING)].flatMap((match) => {
-      const statement = source.outline.statementAt(match.index);
-      const isFollowed =
-        match[1] === undefined &&
-        statement &&
-        ["__new__", "__init__", "_missing_"].includes(ownerOf(statement)?.name ?? "");
-      return statement && !isFollowed && statement.keyword !== "string" ? statement : [];
-    });
-    found.set(source, statements);
-  }
-  return statements;
+const found = new WeakMap<SourceModule, ReadonlyMap<Statement, Tampering>>();
+
+function judge(match: RegExpExecArray, statement: Statement, source: SourceModule): Tampering | undefined {
+  const { name, value, listing } = match.groups ?? {};
+  const owner = ownerOf(statement);
+  // An alias that a constructor adds is listed before its own member.
+  if (name) return ["__new__", "__init__"].includes(owner?.name ?? "") ? "rewrites" : "adds";
+  if (listing) return "rewrites";
+  // What a constructor does is followed, and a function that makes an object may set that one up.
+  if (value) return ["__new__", "__init__", "_missing_"].includes(owner?.name ?? "") ? undefined : "adds";
+  const makesObject = owner?.keyword === "def" && textOf(source.text, owner).includes("__new__");
+  return makesObject && !source.headerOf(ownerOf(owner) ?? owner).match(/Meta|Type\)/)
+    ? undefined
+    : "rewrites";
 }
 
-export const hasTampering = (source: SourceModule): boolean => tamperingIn(source).length > 0;
+function tamperingIn(source: SourceModule): ReadonlyMap<Statement, Tampering> {
+  return cached(found, source, () => {
+    const statements = new Map<Statement, Tampering>();
+    for (const match of MAY_BE_SUSPECT.test(source.text) ? source.text.matchAll(SUSPECT) : []) {
+      const statement = source.outline.statementAt(match.index);
+      const kind = statement && statement.keyword !== "string" ? judge(match, statement, source) : undefined;
+      if (statement && kind) statements.set(statement, kind);
+    }
+    return statements;
+  });
+}
 
-function concerns(statement: Statement, name: string, source: SourceModule): boolean {
+export const hasTampering = (source: SourceModule): boolean => tamperingIn(source).size > 0;
+
+/** Whether a statement names the enum, or stands in a block or function that is used with it. */
+function concerns(statement: Statement, { name, declaration }: EnumClass, source: SourceModule): boolean {
   const mentions = source.statementsMentioning(name);
   const owner = ownerOf(statement);
-  if (
-    mentions.some(
-      (mention) =>
-        mention === statement ||
-        (statement.parent !== owner && statement.parent && encloses(statement.parent, mention)),
-    )
-  )
-    return true;
+  const block = statement.parent === owner ? undefined : statement.parent;
+  if (mentions.some((mention) => mention === statement || (block && encloses(block, mention)))) return true;
   const calls = owner?.keyword === "def" ? source.statementsMentioning(owner.name ?? "") : [];
-  return calls.some((call) => mentions.includes(call));
+  return calls.some((call) => mentions.includes(call) || declaration?.statement.decorators.includes(call));
 }
 
-/** Whether code that is not run may add members to an enum after it is made. */
-export function isTamperedWith(type: EnumClass): boolean {
-  const classes = [...type.lineage, ...(type.metaclass?.lineage ?? [])].flatMap(
-    ({ declaration }) => declaration ?? [],
-  );
-  if (
-    classes.some(({ module, statement }) =>
-      tamperingIn(module.source).some((each) => encloses(statement, each)),
-    )
-  )
-    return true;
+export function tamperingWith(type: EnumClass): Tampering | "nothing" {
+  const kinds = new Set<Tampering>();
+  for (const { declaration } of [...type.lineage, ...(type.metaclass?.lineage ?? [])]) {
+    if (!declaration) continue;
+    for (const [statement, kind] of tamperingIn(declaration.module.source)) {
+      if (encloses(declaration.statement, statement)) kinds.add(kind);
+    }
+  }
   const source = type.evaluation?.module.source;
-  return (
-    source !== undefined && tamperingIn(source).some((statement) => concerns(statement, type.name, source))
-  );
+  for (const [statement, kind] of source ? tamperingIn(source) : []) {
+    if (source && concerns(statement, type, source)) kinds.add(kind);
+  }
+  return kinds.has("rewrites") ? "rewrites" : kinds.has("adds") ? "adds" : "nothing";
 }

@@ -79,6 +79,15 @@ export class Evaluation implements Machine {
     }
   }
 
+  /** `attempt` for work without a result. */
+  completes(work: () => void): boolean {
+    const done = this.attempt(() => {
+      work();
+      return true;
+    });
+    return done ?? false;
+  }
+
   enterCall<Result>(work: () => Result): Result {
     this.spend(this.callDepth < MAX_CALL_DEPTH ? 4 : STEPS_PER_ATTEMPT + 1);
     this.callDepth++;

@@ -11,6 +11,8 @@ export interface Hints {
   readonly nature?: "data" | "descriptor" | "likely-data" | undefined;
   /** It is some member of this enum. */
   readonly memberOf?: EnumClass;
+  /** It is one member's own value and shared with no other unknown, so `B = A` is still seen to be an alias. */
+  readonly isMemberValue?: boolean;
 }
 
 export function unknown(hints: Hints): Unknown {
@@ -38,7 +40,8 @@ export function known<Result>(work: () => Result): Result | undefined {
 export function isFrozen(value: PyValue, allowance = { left: 100_000 }): boolean {
   if (--allowance.left < 0) return false;
   if (value.kind === "tuple") return value.items.every((item) => isFrozen(item, allowance));
-  if (value.kind === "object") return value.data === undefined || isFrozen(value.data, allowance);
+  if (value.kind === "object")
+    return !value.sharesState && (value.data === undefined || isFrozen(value.data, allowance));
   return value.kind !== "list" && value.kind !== "dict" && value.kind !== "set" && value.kind !== "iterator";
 }
 

@@ -25,8 +25,13 @@ export function factsOf(
     : source.nameSpanOf(statement);
   const entries = entriesOf(record, nameSpan, source.text);
   const memberByName = new Map<string, Member>();
-  for (const [name, { binding, value, aliasOf, canonical }] of type.slots) {
-    const entry = entries.get(binding);
+  const isRewritten = type.tampering === "rewrites";
+  const iteratesItsOwnWay = isRewritten || type.metaclass?.definer("__iter__") !== undefined;
+  for (const [name, slot] of type.slots) {
+    const value = isRewritten ? undefined : slot.value;
+    const aliasOf = isRewritten ? undefined : slot.aliasOf;
+    const canonical = iteratesItsOwnWay ? undefined : slot.canonical;
+    const entry = entries.get(slot.binding);
     if (entry)
       memberByName.set(name, Object.assign(entry, { role: "member" as const, value, aliasOf, canonical }));
   }

@@ -4,6 +4,7 @@ import { ownerOf, type SourceModule } from "../modules/source-module.js";
 import { ASSIGNED_NAME, isEnumLead, leadOf, mayBeEnumClass, namesEnum } from "../scopes/leads.js";
 import { chanceOfReaching } from "../scopes/reachability.js";
 import type { Statement } from "../syntax/ast.js";
+import { isCloser } from "../syntax/characters.js";
 import { modelOf } from "./python-enum.js";
 
 const CALLS_ENUM_BASE = /(Enum|Flag|Choices|unique|verify)\w*\s*\([^)]*,/;
@@ -11,6 +12,9 @@ const CALLS_ENUM_BASE = /(Enum|Flag|Choices|unique|verify)\w*\s*\([^)]*,/;
 export function mayMakeEnum(statement: Statement, source: SourceModule): boolean {
   if (statement.keyword === "class") return mayBeEnumClass(statement, source);
   if (statement.keyword !== "simple") return false;
+  // This turns away nearly every member's line without making a string of it.
+  if (!isCloser(source.text.charCodeAt(statement.end - 1)) || source.text.endsWith(" auto()", statement.end))
+    return false;
   const text = source.headerOf(statement);
   if (source.mentionsEnums && CALLS_ENUM_BASE.test(text)) return namesEnum(text, statement, source);
   const [, callee, call] = ASSIGNED_NAME.exec(text) ?? [];

@@ -9,6 +9,9 @@ import { RunningModule } from "./running-module.js";
 import { ENUM_WORDS, offsetsOf, wordsIn } from "./words.js";
 
 const CONSTRUCTORS = new Set(["__new__", "__init__", "__post_init__"]);
+const BINDS_ANY_NAME =
+  /\bglobals\(\)\s*(\.(update|setdefault)|\[[^\n]*\]\s*=[^=])|(?<![.\w])exec\(|setattr\(\s*sys\.modules|@(enum\.)?global_enum\b/g;
+const SETS_ANY_ATTRIBUTE = /\bsetattr\(\s*(\w+)\s*,(?!\s*["'])|\b(\w+)\.__dict__(?:\.update|\[)/g;
 const OUTER_DECLARATION = /\b(global|nonlocal)[ \t]+([^\r\n;#]+)/g;
 
 /** The `def` or `class` whose scope a statement is in. */
@@ -37,6 +40,8 @@ export class SourceModule {
   readonly isStub: boolean;
   private scanned: Outline | undefined;
   private hasEnumWords: boolean | undefined;
+  private hiddenBinders: Statement[] | undefined;
+  private setattrTargets: Set<string | undefined> | undefined;
   private outerNames: Set<string> | undefined;
   private readonly indexes = new Map<Statement | undefined, BindingIndex>();
   private readonly storedAttributes = new Map<string, boolean>();
@@ -90,6 +95,27 @@ export class SourceModule {
         .flatMap(([, found = "", names = ""]) => wordsIn(names).map((word) => `${found} ${word}`)),
     );
     return this.outerNames.size > 0 && this.outerNames.has(`${keyword} ${name}`);
+  }
+
+  /** The statements that may bind any name of the module, as `globals().update(...)` does. */
+  get hiddenBindings(): readonly Statement[] {
+    return (this.hiddenBinders ??= this.findInCode(BINDS_ANY_NAME).flatMap(
+      ({ index }) => this.outline.statementAt(index) ?? [],
+    ));
+  }
+
+  /** Whether attributes with computed names are set on what a name holds, as `setattr(Limits, key, 1)` does. */
+  setsAnyAttributeOf(name: string): boolean {
+    this.setattrTargets ??= new Set(
+      this.findInCode(SETS_ANY_ATTRIBUTE).map(([, first, second]) => first ?? second),
+    );
+    return this.setattrTargets.has(name);
+  }
+
+  private findInCode(pattern: RegExp): RegExpExecArray[] {
+    return [...this.text.matchAll(pattern)].filter(
+      ({ index }) => (this.outline.statementAt(index)?.keyword ?? "string") !== "string",
+    );
   }
 
   /** The statements whose own text has the word, in source order. */

@@ -13,11 +13,13 @@ import type { Resolved, StaticScope } from "./static-scope.js";
 /** Each replayed statement may read other constants, whose changes are replayed in turn. */
 const MAX_REPLAYED = 200;
 
+/** How deep mutable data is copied inside other data. What lies deeper is unknown, as sharing could make it exponential. */
+const COPIED_DEPTH = 2;
+
 function copy(value: PyValue, depth = 0): PyValue {
   if (isFrozen(value)) return value;
-  // Only lists of lists and tables of lists are worth copying inside; deeper sharing could be exponential.
   const inner = (item: PyValue): PyValue =>
-    depth < 2 || isFrozen(item) ? copy(item, depth + 1) : UNKNOWN_DATA;
+    depth < COPIED_DEPTH || isFrozen(item) ? copy(item, depth + 1) : UNKNOWN_DATA;
   switch (value.kind) {
     case "list":
       return pyList(value.items.map(inner));
@@ -78,6 +80,7 @@ export function withChanges(
   if (!binder) return UNKNOWN_DATA;
   const repeats = isInLoop(at);
   const changes = new Set<Statement>();
+  let isShared = false;
   for (const statement of module.source.statementsMentioning(name)) {
     if (statement === binder || (statement === reader && !repeats)) continue;
     const isLater = at !== undefined && !repeats && statement.start >= at.end;
@@ -85,13 +88,15 @@ export function withChanges(
     if (isLater || isEarlier || (scope.owner?.keyword === "def" && !encloses(scope.owner, statement)))
       continue;
     const effect = effectOn(name, statement);
+    // Whatever reads the data may take a list out of it and change that.
+    isShared ||= effect === "reads";
     if (effect === "reads") continue;
     const change = effect === "changes" && !repeats ? besideBinder(statement, binder) : undefined;
     if (!change || (at && change.end > at.start) || changes.add(change).size > MAX_REPLAYED)
       return UNKNOWN_DATA;
   }
-  if (changes.size === 0) return resolved.value;
-  const value = copy(resolved.value);
+  if (changes.size === 0 && !isShared) return resolved.value;
+  const value = copy(resolved.value, isShared ? COPIED_DEPTH : 0);
   for (const change of changes) {
     const variables = new Variables();
     variables.set(name, value);

@@ -1,7 +1,8 @@
-import type { PyValue } from "../data/value.js";
-import { Raised } from "../data/value.js";
+import { Raised, UNKNOWN, type PyValue } from "../data/value.js";
 import type { Frame } from "../evaluate/frame.js";
 import { builtinNamed } from "../evaluate/library/builtins.js";
+import { PyClass } from "../evaluate/objects/class.js";
+import { Instance } from "../evaluate/objects/instance.js";
 import { isFrozen } from "../evaluate/unknown.js";
 import { ownerOf } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
@@ -35,6 +36,9 @@ export function readName(name: string, reading: Reading, reader: Frame): PyValue
     if (!nested || scope.owner?.keyword !== "class") {
       const running = deferred ? runningIn(scope, reader) : at;
       const resolved = scope.resolve(name, running ?? at, !running);
+      const isOrdinary =
+        resolved?.value instanceof Instance || (resolved?.value instanceof PyClass && !resolved.value.isEnum);
+      if (isOrdinary && scope.module.source.setsAnyAttributeOf(name)) return UNKNOWN;
       if (resolved && isFrozen(resolved.value)) return resolved.value;
       if (resolved) {
         const value = withChanges(name, resolved, scope, running, deferred ? undefined : reader.statement);

@@ -8,6 +8,7 @@ import type { PyClass } from "../evaluate/objects/class.js";
 import { hintsOf, isFrozen } from "../evaluate/unknown.js";
 import { importedValue, starBinds } from "../modules/imports.js";
 import type { RunningModule } from "../modules/running-module.js";
+import { ownerOf } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { annotatedValue, parameterValue, someMemberOf } from "./annotations.js";
 import type { BindingIndex } from "./binding-index.js";
@@ -110,7 +111,9 @@ export class StaticScope {
     // A class body falls back on the scope around it, where a module or function would raise.
     if (!certain && this.owner?.keyword === "class") return UNRESOLVED;
     // `from local_settings import *` is how constants are overridden.
-    if (unseenStar && value.kind !== "object" && hintsOf(value).name === undefined) return UNRESOLVED;
+    const isOverridden =
+      unseenStar || (!this.owner && this.mayBeReboundUnseen(certain, deferred ? undefined : at));
+    if (isOverridden && value.kind !== "object" && hintsOf(value).name === undefined) return UNRESOLVED;
     if (values.length === 1) return { value, binder: reaching[0] };
     return { value: this.merge(values, at ?? binders[0]) };
   }
@@ -119,6 +122,14 @@ export class StaticScope {
   declared(name: string): PyValue | undefined {
     const binders = this.index.bindersOf(name);
     return binders.length === 1 && binders[0] ? this.valueFrom(binders[0], name) : undefined;
+  }
+
+  /** Whether `globals()`, `exec` or the like may run between a binding and its use. */
+  private mayBeReboundUnseen(binder: Statement | undefined, at: Statement | undefined): boolean {
+    return this.module.source.hiddenBindings.some(
+      (hidden) =>
+        hidden.start < (at?.start ?? Infinity) && (ownerOf(hidden) ?? hidden.start > (binder?.start ?? -1)),
+    );
   }
 
   private merge(values: readonly PyValue[], at: Statement | undefined): PyValue {

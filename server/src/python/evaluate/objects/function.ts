@@ -20,6 +20,9 @@ import { settled } from "../unknown.js";
 import { bindArguments } from "./bind-arguments.js";
 import { Method } from "./callable.js";
 
+const CHANGES_STATE =
+  /\.(append|extend|add|update|pop|remove|insert|clear|setdefault)\(|\bnext\(|(\]|\.\w+)\s*[-+|]?=[^=]/;
+
 /** A `def` or a lambda. A `def` is not parsed until it is called, unless its defaults could change meanwhile. */
 export class PyFunction extends Method {
   readonly statement: Statement;
@@ -95,9 +98,15 @@ export class PyFunction extends Method {
   }
 
   private runBody(frame: Frame): PyValue {
-    // A generator is run to its end at once, which is right as long as it neither raises nor is endless.
-    if (frame.module.source.yields(this.statement)) frame.yielded = [];
+    const { source } = frame.module;
+    // A generator is run to its end at once, which is right as long as it ends, and changes and raises nothing.
+    if (source.yields(this.statement)) frame.yielded = [];
     try {
+      if (
+        frame.yielded &&
+        CHANGES_STATE.test(source.text.slice(this.statement.headerEnd, this.statement.end))
+      )
+        throw UNKNOWABLE;
       const exit = runBlock(this.statement.body, frame);
       if (frame.yielded) return pyIterator(frame.yielded.values());
       return exit?.kind === "return" ? exit.value : NONE;

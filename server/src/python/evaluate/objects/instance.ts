@@ -60,7 +60,8 @@ export class Instance extends PyObject {
 
   override getAttribute(name: string, evaluation: Evaluation): PyValue {
     if (name === "__class__") return this.type;
-    if (this.special("__getattribute__")) throw UNKNOWABLE;
+    if (name === "__dict__") this.escape();
+    if (name === "__dict__" || this.special("__getattribute__")) throw UNKNOWABLE;
     const definer = this.type.definer(name);
     const shared = this.type.lookup(name, evaluation);
     if (shared instanceof Descriptor && shared.isData) return shared.read(this, this.type, evaluation);
