@@ -59,6 +59,7 @@ describe("unintended-alias", () => {
         TYPE0 = 0
         NONE = 0
     #   ^^^^ hint
+    class F(Enum):
         SHARE_READ = 1
         SHARE_WRITE = 2
         CREATE = 1
