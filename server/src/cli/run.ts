@@ -90,8 +90,8 @@ export class Run {
         // Signals and a closed pipe are only noticed between turns of the event loop.
         await setImmediate();
         if (shouldStop()) break;
-        const progress = `${verb} ${index + 1} of ${found.length}: ${nameOf(path)}`;
-        if (index > 0 && performance.now() > PROGRESS_DELAY_MS) showProgress(progress);
+        const status = `${verb} ${index + 1} of ${found.length}`;
+        if (index > 0 && performance.now() > PROGRESS_DELAY_MS) showProgress(status, nameOf(path));
         nextPause = performance.now() + PAUSE_INTERVAL_MS;
       }
       try {

@@ -20,10 +20,12 @@ export function clearProgress(): void {
 }
 
 /** A line on the terminal that the next output replaces. */
-export function showProgress(text: string): void {
+export function showProgress(status: string, file: string): void {
   if (!stderr.isTerminal) return;
-  const width = (process.stderr.columns || 80) - 1;
-  process.stderr.write(CLEAR_LINE + stderr.colors.dim(truncate(printable(text), width)));
+  // The line must not wrap, also not when the terminal echoes a `^C` after it.
+  const room = (process.stderr.columns || 80) - `${status}: ^C `.length;
+  const line = room > 0 ? `${status}: ${truncate(printable(file), room, "start")}` : "";
+  process.stderr.write(CLEAR_LINE + stderr.colors.dim(line));
   isProgressShown = true;
 }
 

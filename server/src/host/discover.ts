@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { causeOf } from "./file-error.js";
 import { GitIgnore } from "./gitignore.js";
 import { absolutePath, childPath, kindOfFile, pathBelow, type FileKind } from "./paths.js";
@@ -114,7 +114,9 @@ function* guarded(path: string, discoveries: Iterable<Discovery>): Generator<Dis
   try {
     yield* discoveries;
   } catch (error) {
-    yield { kind: "unreadable", path, cause: causeOf(error) };
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    const dangles = code === "ENOENT" && syscall === "realpath" && lstatSync(path, { throwIfNoEntry: false });
+    yield { kind: "unreadable", path, cause: dangles ? "it is a link to a missing file" : causeOf(error) };
   }
 }
 

@@ -85,7 +85,7 @@ describe("finding files", () => {
     for (const [name, target] of Object.entries(links)) symlinkSync(target, `${root}/${name}`);
     assert.deepEqual(found(root), [
       "real/z.py",
-      "gone.py: no such file or directory",
+      "gone.py: it is a link to a missing file",
       "out/b.py",
       "real/up: loop",
       "self.py: its symbolic links form a loop",
