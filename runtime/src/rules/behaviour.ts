@@ -37,7 +37,10 @@ const DATA_TYPES = new Map(
 
 /** The public attributes of a built-in data type. Undefined for any other type. */
 export function dataTypeAttributes(type: string, version: PythonVersion): string[] | undefined {
-  return DATA_TYPES.get(type)?.flatMap(({ first, names }) => (first <= version ? names : []));
+  return DATA_TYPES.get(type)?.reduce<string[]>(
+    (all, { first, names }) => (first <= version ? all.concat(names) : all),
+    [],
+  );
 }
 
 /** The public attributes that `Enum` itself gives. Those of a member can be neither set nor deleted. */

@@ -21,6 +21,15 @@ describe("mixin-format", () => {
           #      ^^^^^^^^^^^ : raises ValueError`);
   });
 
+  it("knows the variable of a loop over the enum", () => {
+    reports(`
+      a = [f"{r}" for r in Region], [f"{r}" for r in Region for r in other]
+      #       ^
+      for region in Region:
+          b = f"{region}"
+          #      ^^^^^^`);
+  });
+
   it("follows the version", () => {
     reports('a = f"{Region.NORTH}"', { versions: [9, 10] });
     reports('a = f"{Region.NORTH}"\n#      ^^^^^^^^^^^^ : On Python 3.11:', { versions: [10, 11] });

@@ -28,6 +28,7 @@ const REACHING = [
   "from \\\n  shapes \\\n  import \\\n  Color\nColor.GREN",
   "from.shapes import*\nColor.GREN",
   "def f():\n\timport pack.inner\n\treturn (pack\n\t\t.inner).Tint.GREN",
+  "import shapes\n(shapes  # a comment\n\n  # and another\n  .Color).GREN",
   "import shapes as ｓ\ns.Ｃolor.GREN",
   "import pack\ndef f(): return short.Tint.GREN\nshort = pack.inner  # an alias",
   "import pack\nshort: object = pack.inner\nshort.Tint.GREN",

@@ -25,9 +25,9 @@ describe("the text search for uses, beside a full parse", () => {
       await pyodide()
     ).run<string[]>(
       "import importlib.util\nOUTPUT = [importlib.util.find_spec(name).loader.get_source(name) for name in INPUT]",
-      ["annotationlib", "inspect", "plistlib", "uuid"],
+      ["annotationlib", "inspect", "asyncio.sslproto", "asyncio.locks"],
     );
-    for (const text of texts) assertNoneLost(text, {}, 1);
+    for (const text of texts) assertNoneLost(text, {}, 10);
   });
 
   it("parses no statement that cannot matter", () => {

@@ -57,6 +57,10 @@ describe("unknown-member", () => {
               def one(self):
                   return self.vale
                   #           ^^^^
+              def own_class(self):
+                  return type(self).BIGG, self.__class__.BIGG
+                  #                 ^^^^
+                  #                                      ^^^^
               @classmethod
               def two(kind):
                   return kind.BIGG
@@ -104,6 +108,8 @@ describe("unknown-member", () => {
       def narrowed(color: Color):
           if isinstance(color, str):
               return color.upper()
+      def exact(color: Color):
+          return color.upper() if type(color) is str else color
       a = Color.BLUE if hasattr(Color, "BLUE") else Color.NAVY
       if "TEAL" in Color.__members__:
           b = Color.TEAL

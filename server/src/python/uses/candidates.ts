@@ -14,14 +14,15 @@ export interface Candidate {
 
 type Meaning = "enum" | ImportedPath;
 
+const PLAIN_CLASS = /^class \w+\([\w, ]*\):$/;
 const UNSEARCHED = new Set(["string", "import", "from", "else", "try", "finally"]);
 
 /** Visits the statements of a block and of the blocks in it, but not the bodies of functions. */
 function forEachInScope(body: readonly Statement[], visit: (statement: Statement) => void): void {
   for (const statement of body) {
-    for (const decorator of statement.decorators) visit(decorator);
+    if (statement.decorators.length > 0) forEachInScope(statement.decorators, visit);
     visit(statement);
-    if (statement.keyword !== "def") forEachInScope(statement.body, visit);
+    if (statement.body.length > 0 && statement.keyword !== "def") forEachInScope(statement.body, visit);
   }
 }
 
@@ -36,15 +37,23 @@ class CandidateFinder {
   private readonly words: WordSearch<Meaning>;
   private readonly enumClasses = new Set<Statement | undefined>();
   private readonly matches = new Set<Statement | undefined>();
+  private current: Statement | undefined;
   private leads: number[] = [];
 
   constructor(private readonly file: PythonFile) {
     this.words = new WordSearch(file.outline.text);
-    for (const model of file.resolvers.flatMap((resolver) => resolver.enums())) {
-      const statement = file.outline.statementAt(model.nameSpan.start);
-      // `Shade = Enum("Color", ...)` is known by the name that it is assigned to.
-      for (const { name } of statement ? boundNames(statement.syntax) : []) this.words.set(name, "enum");
-      if (statement?.keyword === "class") this.enumClasses.add(statement);
+    const declarations = file.resolvers.flatMap((resolver) =>
+      resolver.enums().map((model) => model.nameSpan.start),
+    );
+    for (const offset of new Set(declarations)) {
+      const statement = file.outline.statementAt(offset);
+      if (statement?.keyword === "class") {
+        this.enumClasses.add(statement);
+        if (statement.name !== undefined) this.words.set(statement.name, "enum");
+      } else if (statement) {
+        // `Shade = Enum("Color", ...)` is known by the name that it is assigned to.
+        for (const { name } of boundNames(statement.syntax)) this.words.set(name, "enum");
+      }
     }
     this.searchScope(file.outline.body, []);
   }
@@ -75,15 +84,15 @@ class CandidateFinder {
     }
   }
 
-  private onWord(meaning: Meaning, start: number, statement: Statement): void {
+  private readonly onWord = (meaning: Meaning, start: number): void => {
     if (meaning === "enum") {
       this.leads.push(start);
       return;
     }
     const reached = meaning.follow(start);
     if (reached?.path.verdict === "enum") this.leads.push(reached.start);
-    else if (reached) this.addAliases(statement, reached.path, reached.start);
-  }
+    else if (reached && this.current) this.addAliases(this.current, reached.path, reached.start);
+  };
 
   /** `short = package.module` and `class Child(module.Parent)` give further ways into a namespace. */
   private addAliases(statement: Statement, path: ImportedPath, lastName: number): void {
@@ -97,17 +106,25 @@ class CandidateFinder {
 
   private searchStatement(statement: Statement): void {
     if (this.leads.length > 0) this.leads = [];
-    if (this.words.isEmpty || UNSEARCHED.has(statement.keyword)) return;
-    this.words.search(statement.start, statement.headerEnd, (meaning, start) => {
-      this.onWord(meaning, start, statement);
-    });
+    if (this.words.isEmpty || (statement.keyword !== "simple" && UNSEARCHED.has(statement.keyword))) return;
+    this.current = statement;
+    this.words.search(statement.start, statement.headerEnd, this.onWord);
     // A `case` may compare a member with a plain value, and name no enum itself.
     const isCase = statement.keyword === "case" && this.matches.has(statement.parent);
     if (this.leads.length === 0 && !isCase) return;
     if (statement.keyword === "match") this.matches.add(statement);
+    if (this.declaresOnly(statement)) return;
     const leads = new Set(this.leads);
     this.candidates.push({ statement, leads });
     this.addVariables(statement, leads);
+  }
+
+  /** A header such as `class Color(Enum):` names enums, but has no room for a use of one. */
+  private declaresOnly(statement: Statement): boolean {
+    return (
+      statement.keyword === "class" &&
+      PLAIN_CLASS.test(this.file.outline.text.slice(statement.start, statement.headerEnd))
+    );
   }
 
   /** Adds the variables that the statement binds to what may be an enum or a member. */
@@ -154,8 +171,11 @@ function mayBeEnum(expression: Expression, leads: ReadonlySet<number>): boolean 
       return leads.has(expression.name.start) || mayBeEnum(expression.object, leads);
     case "call": {
       const { callee, args } = expression;
-      const isCreation = callee.kind === "attribute" && callee.name.name === "__new__";
-      return mayBeEnum((isCreation ? args[0]?.value : undefined) ?? callee, leads);
+      const followsArgument =
+        callee.kind === "attribute"
+          ? callee.name.name === "__new__"
+          : callee.kind === "name" && callee.name === "type";
+      return mayBeEnum((followsArgument ? args[0]?.value : undefined) ?? callee, leads);
     }
     case "subscript":
       return mayBeEnum(expression.object, leads);

@@ -1,9 +1,9 @@
 import type { PythonFile } from "../resolver.js";
 import type { Statement } from "../syntax/ast.js";
 
-/** `isinstance(x, ...)`, `type(x)`, `x.__class__` and their like, with the name that they test. */
+/** `isinstance(x, ...)`, `type(x) is`, `x.__class__ ==` and their like, with the name that they test. */
 const TYPE_TEST =
-  /\b(?:isinstance|hasattr|callable|type|is_?[a-zA-Z_]\w*)\(\s*([^\s,().]+)\s*[,)]|(\w+)\.__class__/g;
+  /\b(?:isinstance|hasattr|callable|is_?[a-zA-Z_]\w*)\(\s*([^\s,().]+)\s*[,)]|(?:\btype\((\w+)\)|\b(\w+)\.__class__)(?:\.__name__)?\s*(?:[=!]=|is\b|in\b|not\b)/g;
 const FEATURE_TEST = /\b(?:hasattr|getattr|dir)\s*\(|__members__/;
 
 /** What the code around a statement does to make it safe, judged from its text. Doubt counts as a guard. */
@@ -24,7 +24,9 @@ export class Guards {
 
   private findTypeTests(scope: Statement): Set<string> {
     const text = this.file.outline.text.slice(scope.headerEnd, scope.end);
-    const names = new Set(Array.from(text.matchAll(TYPE_TEST), (match) => match[1] ?? match[2] ?? ""));
+    const names = new Set(
+      Array.from(text.matchAll(TYPE_TEST), (match) => match[1] ?? match[2] ?? match[3] ?? ""),
+    );
     if (/\bcase [\w.]+\(/.test(text))
       for (const [, name = ""] of text.matchAll(/\bmatch (\w+):/g)) names.add(name);
     // A default that is no member shows that plain values are passed too.

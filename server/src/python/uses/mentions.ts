@@ -44,13 +44,19 @@ export function mentionsInBody(file: PythonFile, model: EnumModel): Mention[] {
     childrenOf(expression).forEach(visitOrder);
   };
   // Most statements are members that mention nothing, and need not be parsed again for this.
-  const plain = new Set<number | undefined>();
-  for (const { spelling, references, source } of model.members)
-    if (references.length === 0 && (spelling === "literal" || spelling === "auto"))
-      plain.add(source?.statement.start);
+  let next = 0;
+  const isPlainMember = ({ start }: Statement): boolean => {
+    while ((model.members[next]?.span.start ?? start) < start) next++;
+    const member = model.members[next];
+    return (
+      member?.span.start === start &&
+      member.references.length === 0 &&
+      (member.spelling === "literal" || member.spelling === "auto")
+    );
+  };
   const visitBlock = (body: readonly Statement[]): void => {
     for (const statement of body) {
-      if (statement.keyword === "string" || plain.has(statement.start)) continue;
+      if (statement.keyword === "string" || isPlainMember(statement)) continue;
       visitBlock(statement.decorators);
       const { syntax } = statement;
       if (syntax.kind !== "assign")

@@ -11,9 +11,11 @@ import { WordSearch } from "./word-search.js";
 /** From the word `import` on; the group is the `from` part before it. */
 const IMPORT =
   /(?<=(?:^|[;:])[ \t\f]*(from(?:[ \t\f.\w\x80-\uffff]|\\\r?\n?)*)?)import\b(?:\((?:#.*$|[^)#])*\)|\\\r?\n?|[^\r\n;#(\\])*/my;
-/** What gives the dotted name at it another name: `class Name(` and any earlier bases, or `name =` if that is all. */
-const ALIAS =
-  /(?<=\bclass\s+([^\s(]+)\s*\((?:[\s\w.]*,){0,20}\s*)|(?<=([^\s=:;.(,]+)[ \t]*(?::[^=:\r\n]{1,80})?=[ \t]*)(?=[^\s(),]+[ \t]*(?:[;#]|$))/my;
+/** The bases of a class, or a dotted name that is all of an assigned value. Either gives a namespace another name. */
+const MAY_ALIAS = /class\s+[^\s(:]+\s*\([^:]{1,400}|= ?[\w.\x80-\uffff]+[ \t]*(?:[;#]|$)/gm;
+/** That other name, from the offset of the dotted one. */
+const ALIAS_BEFORE =
+  /(?<=class\s+([^\s(]+)\s*\([^:]{0,400})|(?<=([^\s=:;.(,]+)[ \t]*(?::[^=:\r\n]{1,80})?= ?)/y;
 const MOST_MEANINGS = 64;
 
 /** The files of a tree repeat the same few imports. */
@@ -45,7 +47,6 @@ export function mayReachEnums(source: SourceModule): boolean {
 class Reach {
   private readonly words: WordSearch<readonly ImportedPath[]>;
   private isFound = false;
-  private isStale = false;
 
   constructor(private readonly source: SourceModule) {
     this.words = new WordSearch(source.text);
@@ -54,9 +55,9 @@ class Reach {
   findsEnum(): boolean {
     for (const syntax of importsIn(this.source)) if (this.addImport(syntax)) return true;
     if (this.words.isEmpty) return false;
-    this.search();
-    // A function may use an alias that is made below it.
-    if (this.isStale && !this.isFound) this.search();
+    for (const { 0: header, index } of this.source.text.matchAll(MAY_ALIAS))
+      this.words.search(index, index + header.length, this.onAlias);
+    this.words.searchBeforeDots(this.onName);
     return this.isFound;
   }
 
@@ -93,21 +94,20 @@ class Reach {
     if (paths.includes(path)) return;
     // Following each of very many meanings would take quadratic time.
     if (paths.length >= MOST_MEANINGS) this.isFound = true;
-    this.isStale ||= this.words.mayHavePassedDotted(name);
     this.words.set(name, [...paths, path]);
   }
 
-  private search(): void {
-    const { text } = this.source;
-    this.words.search(0, text.length, (paths, start) => {
-      for (const first of this.isFound ? [] : paths) {
-        const path = first.follow(start)?.path;
-        if (path?.verdict === "enum") this.isFound = true;
-        if (path?.verdict !== "namespace") continue;
-        ALIAS.lastIndex = start;
-        const match = ALIAS.exec(text);
-        if (match) this.add(normalizeName(match[1] ?? match[2] ?? ""), path);
-      }
-    });
-  }
+  private readonly onName = (paths: readonly ImportedPath[], start: number): void => {
+    this.isFound ||= paths.some((path) => path.follow(start)?.path.verdict === "enum");
+  };
+
+  private readonly onAlias = (paths: readonly ImportedPath[], start: number): void => {
+    ALIAS_BEFORE.lastIndex = start;
+    const match = this.isFound ? null : ALIAS_BEFORE.exec(this.source.text);
+    if (!match) return;
+    for (const first of paths) {
+      const path = first.follow(start)?.path;
+      if (path?.verdict === "namespace") this.add(normalizeName(match[1] ?? match[2] ?? ""), path);
+    }
+  };
 }

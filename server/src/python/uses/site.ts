@@ -2,7 +2,7 @@ import type { Value } from "../../model/enum-model.js";
 import type { Subject } from "../../model/subject.js";
 import type { EnumSubject, Operand } from "../../model/use.js";
 import type { Resolver } from "../resolver.js";
-import type { Expression, Statement } from "../syntax/ast.js";
+import type { Expression, ExpressionOf, Statement } from "../syntax/ast.js";
 import { childrenOf } from "../syntax/walk.js";
 import type { Candidate } from "./candidates.js";
 import type { Guards } from "./guards.js";
@@ -27,7 +27,7 @@ const valueTypes = new WeakMap<object, Value["type"] | undefined>();
 export class Site {
   readonly statement: Statement;
   /** The names that the lambdas and comprehensions around the current expression bind. */
-  readonly shadowed: string[] = [];
+  readonly shadowed: { readonly name: string; readonly subject?: EnumSubject | undefined }[] = [];
   private readonly subjects = new Map<Expression, Subject | undefined>();
 
   constructor(
@@ -52,6 +52,14 @@ export class Site {
     };
   }
 
+  /** What a loop over the expression yields. */
+  itemOf(iterable: Expression): EnumSubject | undefined {
+    const subject = this.enumSubjectOf(iterable);
+    if (subject?.kind !== "enum" || subject.model.opaque || subject.model.metaclassAttributes.has("__iter__"))
+      return undefined;
+    return { kind: "instance", model: subject.model };
+  }
+
   qualifiedName(expression: Expression): string | undefined {
     return this.isComputable(expression)
       ? this.resolver.qualifiedName(expression, this.statement)
@@ -66,7 +74,7 @@ export class Site {
 
   /** The resolver knows neither the names bound inside the statement, nor what a guard has narrowed. */
   private isComputable(expression: Expression): boolean {
-    if (expression.kind === "name") return !this.shadowed.includes(expression.name);
+    if (expression.kind === "name") return !this.shadowed.some(({ name }) => name === expression.name);
     if (this.subjects.get(expression)) return true;
     return (
       COMPUTABLE.has(expression.kind) && childrenOf(expression).every((inner) => this.isComputable(inner))
@@ -96,14 +104,17 @@ export class Site {
   private deriveAnew(expression: Expression): Subject | undefined {
     const { leads } = this.candidate;
     switch (expression.kind) {
-      case "name":
-        return leads.has(expression.start) && this.isComputable(expression)
-          ? this.ask(expression)
-          : undefined;
+      case "name": {
+        const inner = this.shadowed.findLast(({ name }) => name === expression.name);
+        if (inner) return inner.subject;
+        return leads.has(expression.start) ? this.ask(expression) : undefined;
+      }
       case "group":
         return this.derive(expression.inner);
       case "attribute": {
         const owner = this.enumSubjectOf(expression.object);
+        if (owner && owner.kind !== "enum" && expression.name.name === "__class__")
+          return { kind: "enum", model: owner.model };
         if (owner?.kind === "instance") return this.attributeOfAnyMember(owner, expression.name.name);
         const member = owner?.kind === "enum" && owner.model.memberByName.get(expression.name.name);
         if (member && member.aliasOf === undefined && !owner.model.opaque)
@@ -116,6 +127,7 @@ export class Site {
       case "subscript": {
         const target = this.enumSubjectOf(expression.kind === "call" ? expression.callee : expression.object);
         const inside = childrenOf(expression).slice(1);
+        if (expression.kind === "call" && !target) return this.typeOfMember(expression);
         if (target?.kind !== "enum" || inside.length !== 1) return undefined;
         const exact = inside.every((inner) => this.isComputable(inner)) ? this.ask(expression) : undefined;
         return exact ?? (yieldsMembers(target) ? { kind: "instance", model: target.model } : undefined);
@@ -134,6 +146,16 @@ export class Site {
       default:
         return undefined;
     }
+  }
+
+  /** `type(self)`. */
+  private typeOfMember({ callee, args: [first, second] }: ExpressionOf<"call">): Subject | undefined {
+    const member =
+      callee.kind === "name" && callee.name === "type" && first && !second
+        ? this.enumSubjectOf(first.value)
+        : undefined;
+    if (!member || member.kind === "enum" || this.qualifiedName(callee) !== "builtins.type") return undefined;
+    return { kind: "enum", model: member.model };
   }
 
   private attributeOfAnyMember({ model }: EnumSubject, name: string): Subject | undefined {

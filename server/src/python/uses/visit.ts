@@ -69,8 +69,9 @@ export class StatementVisitor {
     const annotations = annotationsOf(syntax);
     if (syntax.kind !== "annotate" || syntax.value) this.targets = targetsOf(syntax);
     const rebound: Identifier[] = [];
-    for (const expression of expressions) collectWalruses(expression, rebound);
-    for (const { name } of rebound) this.site.shadowed.push(name);
+    if (this.file.outline.text.slice(statement.start, statement.headerEnd).includes(":="))
+      for (const expression of expressions) collectWalruses(expression, rebound);
+    for (const name of rebound) this.site.shadowed.push(name);
 
     const base =
       syntax.kind === "raise" || isInRepr(statement.parent) ? { ...PLAIN, isMessage: true } : PLAIN;
@@ -158,20 +159,22 @@ export class StatementVisitor {
     const outer = shadowed.length;
     const names = parameters.map((parameter) => parameter.name);
     collectWalruses(body, names);
-    for (const { name } of names) shadowed.push(name);
+    for (const name of names) shadowed.push(name);
     this.visit(body, around);
     shadowed.length = outer;
   }
 
   private visitComprehension(comprehension: ExpressionOf<"comprehension">, around: Surroundings): void {
-    const [first] = comprehension.clauses;
-    const outermost = first?.kind === "for" ? first.iterable : undefined;
+    const loops = comprehension.clauses.filter((clause) => clause.kind === "for");
+    const [first] = loops;
+    const outermost = first?.iterable;
     if (outermost) this.visit(outermost, around);
+    const item = outermost && this.site.itemOf(outermost);
     const { shadowed } = this.site;
     const outer = shadowed.length;
-    for (const clause of comprehension.clauses)
-      for (const leaf of clause.kind === "for" ? leavesOfTarget(clause.target) : [])
-        if (leaf.kind === "name") shadowed.push(leaf.name);
+    for (const leaf of loops.flatMap(({ target }) => leavesOfTarget(target)))
+      if (leaf.kind === "name")
+        shadowed.push({ name: leaf.name, subject: leaf === first?.target ? item : undefined });
     for (const inner of childrenOf(comprehension)) if (inner !== outermost) this.visit(inner, around);
     shadowed.length = outer;
   }

@@ -1,8 +1,9 @@
-import { DOT, isWordCharacter, normalizeName } from "../syntax/characters.js";
+import { isBlank, isLineEnd, isWordCharacter, normalizeName } from "../syntax/characters.js";
 
 const FILTER_SIZE = 4096;
-const WANTED = 1;
-const SEEN_DOTTED = 2;
+/** In characters: how far above a line that starts with a dot its name may stand, comments included. */
+const REACH_OF_DOT = 400;
+const CLOSE_PARENTHESIS = 41;
 
 const slotOf = (text: string, start: number, end: number): number =>
   (text.charCodeAt(start) * 67 + text.charCodeAt(end - 1) * 5 + (end - start) * 331) & (FILTER_SIZE - 1);
@@ -26,13 +27,7 @@ export class WordSearch<Meaning> {
   set(name: string, meaning: Meaning): void {
     this.undoLog.push([name, this.meanings.get(name)]);
     this.meanings.set(name, meaning);
-    const slot = slotOf(name, 0, name.length);
-    this.filter[slot] = (this.filter[slot] ?? 0) | WANTED;
-  }
-
-  /** False if no search so far has met the name with a dot after it. */
-  mayHavePassedDotted(name: string): boolean {
-    return ((this.filter[slotOf(name, 0, name.length)] ?? 0) & SEEN_DOTTED) !== 0;
+    this.filter[slotOf(name, 0, name.length)] = 1;
   }
 
   /** Forgets afterwards what `run` set. */
@@ -55,12 +50,24 @@ export class WordSearch<Meaning> {
       let bits = 0;
       do bits |= code;
       while (++index < end && isWordCharacter((code = text.charCodeAt(index))));
-      const slot = slotOf(text, first, index);
-      const marks = filter[slot] ?? 0;
-      if (code === DOT) filter[slot] = marks | SEEN_DOTTED;
-      if (bits < 128 && (marks & WANTED) === 0) continue;
+      if (bits < 128 && filter[slotOf(text, first, index)] === 0) continue;
       const meaning = this.meanings.get(normalizeName(text.slice(first, index)));
       if (meaning !== undefined) found(meaning, first);
+    }
+  }
+
+  /** Reports at least those that a dot follows, anywhere in the text. Going from dot to dot is many times faster. */
+  searchBeforeDots(found: (meaning: Meaning, start: number) => void): void {
+    const { text } = this;
+    let searched = 0;
+    for (let dot = text.indexOf(".", 1); dot > 0; dot = text.indexOf(".", dot + 1)) {
+      let start = dot;
+      let code = text.charCodeAt(start - 1);
+      while (start > 1 && (code === CLOSE_PARENTHESIS || isBlank(code))) code = text.charCodeAt(--start - 1);
+      if (isLineEnd(code)) start = Math.max(searched, start - REACH_OF_DOT);
+      while (start > searched && isWordCharacter(text.charCodeAt(start - 1))) start--;
+      this.search(start, dot, found);
+      searched = dot;
     }
   }
 }

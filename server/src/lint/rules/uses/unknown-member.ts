@@ -49,19 +49,24 @@ export const unknownMember: Rule = {
   *check(view, analysis) {
     for (const use of usesOfKind(view, analysis, "attribute", "name-lookup")) {
       const model = use.kind === "attribute" ? use.owner.model : use.model;
-      if (model.memberByName.has(use.name) || !model.complete || !isUnderstood(model)) continue;
+      if (model.memberByName.has(use.name) || isAlwaysThere(use) || !model.complete || !isUnderstood(model))
+        continue;
       const report = use.kind === "attribute" ? checkAttribute(use, model) : checkLookup(use, model);
       if (report) yield report;
     }
   },
 };
 
+const builtInsOf = ({ owner }: AttributeUse): readonly string[] =>
+  ENUM_ATTRIBUTES[owner.kind === "enum" ? "enum" : "member"];
+
+const isAlwaysThere = (use: AttributeUse | NameLookup): boolean =>
+  use.kind === "attribute" && builtInsOf(use).includes(use.name);
+
 function checkAttribute(use: AttributeUse, model: EnumModel): Report | undefined {
   const { name } = use;
   const isOnEnum = use.owner.kind === "enum";
   if (use.access !== "read" || name.startsWith("_") || defines(model, name)) return undefined;
-  const builtIn: readonly string[] = ENUM_ATTRIBUTES[isOnEnum ? "enum" : "member"];
-  if (builtIn.includes(name)) return undefined;
   const inherited = dataTypeAttributes(model.dataType ?? "", model.version) ?? [];
   const hooks = ["__getattr__", "__getattribute__"];
   if (
@@ -73,7 +78,7 @@ function checkAttribute(use: AttributeUse, model: EnumModel): Report | undefined
     return undefined;
   if (use.excuses?.("AttributeError")) return undefined;
 
-  const attributes = [...model.attributes.keys(), ...builtIn, ...inherited];
+  const attributes = [...model.attributes.keys(), ...builtInsOf(use), ...inherited];
   const nearest =
     (isOnEnum ? nearestName(name, model.memberByName.keys()) : undefined) ?? nearestName(name, attributes);
   const lacks = isOnEnum
