@@ -4,6 +4,7 @@ import { generateExpressions } from "./generator/expressions.js";
 import { generatePrograms } from "./generator/programs.js";
 import { isWrong, judge } from "./judge.js";
 import { observe, type Program } from "./oracle.js";
+import { trapPrograms } from "./traps.js";
 import { describeFlaws, GOAL, runTrial } from "./trial.js";
 
 async function expectAgreement(programs: readonly Program[], share: number) {
@@ -30,6 +31,21 @@ describe("differential testing against Pyodide", () => {
 
   it("is never wrong on generated expressions, and exact on most", async () => {
     await expectAgreement(generateExpressions(1, 1500), 0.88);
+  });
+
+  it("falls into none of the traps", async () => {
+    const python = await pyodide();
+    const programs = trapPrograms();
+    const { raising, running, flawed } = await runTrial(python, programs);
+    assert.equal(raising + running, programs.length);
+    assert.equal(
+      await describeFlaws(
+        python,
+        flawed.filter(({ flaw }) => isWrong(flaw)),
+        5,
+      ),
+      "",
+    );
   });
 
   it("generates the same programs from the same seed only", () => {
