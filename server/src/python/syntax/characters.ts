@@ -1,12 +1,12 @@
 export const TAB = 9;
 export const LINE_FEED = 10;
 export const FORM_FEED = 12;
-export const RETURN = 13;
+const RETURN = 13;
 export const SPACE = 32;
 export const BANG = 33;
-export const DOUBLE_QUOTE = 34;
+const DOUBLE_QUOTE = 34;
 export const HASH = 35;
-export const SINGLE_QUOTE = 39;
+const SINGLE_QUOTE = 39;
 export const DOT = 46;
 export const COLON = 58;
 export const SEMICOLON = 59;

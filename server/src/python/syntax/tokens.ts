@@ -34,13 +34,13 @@ export interface Token extends Span {
 /** Thrown inside the parser, and never out of it. One instance serves, since no stack trace is needed. */
 export const INVALID = new Error("invalid syntax");
 
-const KEYWORDS = new Set(
+export const KEYWORDS = new Set(
   `False None True and as assert async await break class continue def del elif else except finally for from
    global if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
 );
 const OPERAND_ENDS = new Set([NAME, NUMBER, STRING, ")", "]", "}", "...", "None", "True", "False"]);
 
-const LEGAL_NAME = /^[_\p{XID_Start}]\p{XID_Continue}*$/u;
+export const LEGAL_NAME = /^[_\p{XID_Start}]\p{XID_Continue}*$/u;
 const OPERATOR = /\.\.\.|->|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=:])=?|!=|[.,~]/y;
 const DIGITS = String.raw`\d(?:_?\d)*`;
 const NUMERAL = new RegExp(

@@ -3,7 +3,7 @@ import type { Argument, Expression, ExpressionOf, StringPart } from "../syntax/a
 import { ungrouped, type Site } from "./site.js";
 
 /** An expression that is turned into text, and how. */
-export type Formatted = Pick<Formatting, "through" | "specification"> & { readonly value: Expression };
+type Formatted = Pick<Formatting, "through" | "specification"> & { readonly value: Expression };
 
 const FORMAT_FIELD = /\{\{|\}\}|\{([^{}!:]*)(?:!(.))?(?::((?:[^{}]|\{[^{}]*\})*))?\}/g;
 const PERCENT_FIELD = /%(?:\(([^)]*)\))?[-#0 +]*(\*|\d*)(?:\.(\*|\d*))?[hlL]?(.)/g;

@@ -7,7 +7,7 @@ import type { EnumSubject, Operand, Use } from "../../../model/use.js";
 import { replaceWith, unsafeFix } from "../../rule.js";
 import { code } from "../../wording.js";
 
-export type MemberSubject = Exclude<EnumSubject, { kind: "enum" }>;
+type MemberSubject = Exclude<EnumSubject, { kind: "enum" }>;
 
 const HARMLESS_DECORATORS =
   /^(?:enum\.(?:unique|verify)|functools\.total_ordering|typing(?:_extensions)?\.final)$/;
