@@ -23,7 +23,7 @@ export interface SnippetOptions {
 export const program = (snippet: string) => `${dedent(snippet)}\n`;
 
 /** Reads from a map of absolute paths to texts, which the test may go on changing. */
-export function memoryFiles(texts: ReadonlyMap<string, string>): FileReader {
+function memoryFiles(texts: ReadonlyMap<string, string>): FileReader {
   return {
     readText: (path) => texts.get(path),
     listDirectory(path) {

@@ -67,6 +67,7 @@ describe("accidental-member", () => {
         _64 = 3
         _UNKNOWN = 4
         _reserved_1 = 7
+        title = "title"
         default = ARM
         table = member({1: 2})
         limit = nonmember(5)

@@ -94,6 +94,17 @@ describe("unintended-alias", () => {
   );
 
   reports(
+    "warns where the value is an integer of a user's type",
+    `
+    class Byte(int):
+        def __repr__(self): return unknown(self)
+    class E(Byte, Enum):
+        Normal = 0
+        Configure = 0
+    #   ^^^^^^^^^ warning`,
+  );
+
+  reports(
     "takes no ordinary name for the end of a range",
     `
     class Place(Enum):

@@ -50,7 +50,7 @@ function marksRange(model: EnumModel, name: string, firstName: string): boolean 
 
 /** `TYPE0 = 0` only stands in for a name. */
 function isNamedByNumber({ name, value }: Member): boolean {
-  return value?.integer !== undefined && /\d+$/.exec(name)?.[0] === value.repr;
+  return value?.integer !== undefined && /\d+$/.exec(name)?.[0] === value.integer.toString();
 }
 
 /** `A = B = 1` says that both are one, as `B = A` does. */

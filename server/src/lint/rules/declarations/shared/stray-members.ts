@@ -84,7 +84,7 @@ function judge(member: Member, name: string, style: Style): Stray | undefined {
     const standsOut = regular.length > 0 && !holdsTables && !kinds.has(undefined);
     return standsOut || isPrivateWord(name) || (isOddName && isOddKind) ? "table" : undefined;
   }
-  if (!isOddName || regular.length === 0) return undefined;
+  if (!isOddName || regular.length === 0 || member.assigned?.text === name) return undefined;
   if (name.startsWith("__") || (isOddKind && kinds.size === 1)) return "setting";
   if (!isCapitalised || PLACEHOLDER.test(name)) return undefined;
   return isPrivateWord(name) || (/^[a-z]{3}/.test(name) && breaksPattern(member, style))
