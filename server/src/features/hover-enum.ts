@@ -8,8 +8,8 @@ import { codeSpan, shorten, table } from "./markdown.js";
 const MOST_ROWS = 24;
 const MOST_BIT_COLUMNS = 16;
 const LONGEST_VALUE = 48;
-/** VS Code gives the cells of a hover's table no padding. */
-const GAP = "\u2003";
+/** VS Code gives the cells of a hover's table no padding, and trims any real space. This is blank braille. */
+const GAP = "\u2800";
 
 interface Column {
   readonly title: string;

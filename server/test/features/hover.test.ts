@@ -74,12 +74,12 @@ describe("hover", () => {
     assert.deepEqual(shown(PERM.replace("Perm", "Pe‸rm")), [
       "`Perm`: flag with 4 members",
       program(`
-        | Member | \u2003Value | \u2003Bit | 2 | 1 | 0 |
+        | Member | \u2800Value | \u2800Bit | 2 | 1 | 0 |
         | :-- | --: | --: | :-: | :-: | :-: |
-        | \`X\` | \u2003\`1\` | \u2003  | ○ | ○ | ● |
-        | \`W\` | \u2003\`2\` | \u2003  | ○ | ● | ○ |
-        | \`R\` | \u2003\`4\` | \u2003  | ● | ○ | ○ |
-        | \`RW\` | \u2003\`6\` | \u2003  | ● | ● | ○ |`).trimEnd(),
+        | \`X\` | \u2800\`1\` | \u2800  | ○ | ○ | ● |
+        | \`W\` | \u2800\`2\` | \u2800  | ○ | ● | ○ |
+        | \`R\` | \u2800\`4\` | \u2800  | ● | ○ | ○ |
+        | \`RW\` | \u2800\`6\` | \u2800  | ● | ● | ○ |`).trimEnd(),
     ]);
   });
 
@@ -99,7 +99,7 @@ describe("hover", () => {
       "`` E.A = 'a|`b`' ``",
       "\\# \\<b\\>\\[x\\](y)\\</b\\> \\*z\\* snake_case",
     ]);
-    assert.match(shown(`${text}‸E`)[1], /\| \u2003`` 'a\\\|`b`' `` \|$/);
+    assert.match(shown(`${text}‸E`)[1], /\| \u2800`` 'a\\\|`b`' `` \|$/);
   });
 
   it("works on a line that does not parse", () => {
