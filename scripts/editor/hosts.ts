@@ -12,6 +12,7 @@ import { CACHE } from "./install-code-server.js";
 import type { Sandbox } from "./sandbox.js";
 
 const SUITE_TIMEOUT_MS = 15 * 60_000;
+const WORKBENCH_CHATTER = /^(Resolv\w+ connection|Creating a socket|Creation of workbench|Ignoring fetching)/;
 
 export interface SuiteRun {
   readonly sandbox: Sandbox;
@@ -64,7 +65,7 @@ const inCodeServer: EditorHost = ({ sandbox, vsix, workspaceFile, ...paths }) =>
     await workbench.page.exposeFunction("codeAutomationExit", finish);
     await workbench.page.exposeFunction("codeAutomationLog", (_level: string, args: unknown[]) => {
       const line = format(...args);
-      if (!/^(Resolv\w+ connection token|Creating a socket|Ignoring fetching)/.test(line)) console.log(line);
+      if (!WORKBENCH_CHATTER.test(line)) console.log(line);
     });
     await workbench.open(workspaceFile, paths);
     await Promise.race([finished, setTimeout(SUITE_TIMEOUT_MS, undefined, { ref: false })]);

@@ -6,9 +6,9 @@ import type { FileFinder } from "../files/places.js";
 export const SOURCE = "enumlens";
 
 /** For what concerns a whole file. */
-export const FILE_START = Range.create(0, 0, 0, 0);
+const FILE_START = Range.create(0, 0, 0, 0);
 
-export const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
+const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
   hint: DiagnosticSeverity.Hint,

@@ -7,6 +7,9 @@ import type { Configuration } from "../folder-settings.js";
 import { logFailure, refused, tell, type Session } from "../session.js";
 import type { FromWorker, ToWorker, WorkerSetup } from "./messages.js";
 
+/** Far more than a check needs. Below 2 GB, V8 also collects garbage sooner. */
+const WORKER_LIMITS = { maxOldGenerationSizeMb: 1536 };
+
 /**
  * Checks every file of the workspace folders. A worker thread does it, so that even a huge file delays no
  * keystroke, and then stays to keep what it has reported up to date.
@@ -68,7 +71,11 @@ export class WorkspaceCheck {
       relatedInformation: abilities.relatedInformation,
     };
     // Standard output belongs to the protocol.
-    const worker = new Worker(new URL("workspace-worker.cjs", import.meta.url), { workerData, stdout: true });
+    const worker = new Worker(new URL("workspace-worker.cjs", import.meta.url), {
+      workerData,
+      stdout: true,
+      resourceLimits: WORKER_LIMITS,
+    });
     worker.on("message", (message: FromWorker) => {
       if (worker === this.worker) this.receive(message);
     });
