@@ -85,6 +85,7 @@ describe("libraries that are not installed", () => {
     "\nfrom backports.strenum import StrEnum\nclass E(StrEnum):\n    Ab = auto()",
     "Ab='ab'",
   );
+  gives("a negative aenum flag", "\nimport aenum\nclass E(aenum.IntFlag):\n    A = 1\n    B = ~1", "A=1 B=?");
   gives("a plain aenum", "\nimport aenum\nclass E(aenum.Enum):\n    A = 1\n    B = 1", "A=1 B->A");
   gives(
     "an aenum with settings",

@@ -4,7 +4,7 @@ import { dataOf, pyTuple, Raised, UNKNOWN, type PyValue } from "../data/value.js
 import { TRANSLATION } from "../evaluate/library/external.js";
 import { Instance } from "../evaluate/objects/instance.js";
 import { hintsOf, isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
-import { describe } from "./describe.js";
+import { describe, integerOf } from "./describe.js";
 import type { EnumClass } from "./enum-class.js";
 import { EnumMember } from "./enum-member.js";
 import type { EnumNamespace } from "./enum-namespace.js";
@@ -31,12 +31,18 @@ function withoutLabel(value: PyValue): PyValue {
 }
 
 /** What the metaclass hands to the constructors for a binding. */
-function handingOf({ metaclass }: EnumClass, { members }: EnumNamespace): (binding: Binding) => PyValue {
+function handingOf(
+  { metaclass, isFlag }: EnumClass,
+  { members }: EnumNamespace,
+): (binding: Binding) => PyValue {
   if (metaclass?.inherits(CHOICES_TYPE)) return ({ value = UNKNOWN }) => withoutLabel(value);
-  // After a written value, aenum counts on in ways of its own.
-  const countsItsOwnWay =
-    metaclass?.inherits(AENUM_TYPE) && [...members.values()].some(({ isAuto }) => !isAuto);
-  return ({ value = UNKNOWN, isAuto }) => (countsItsOwnWay && isAuto ? UNKNOWN_DATA : value);
+  // aenum makes negative flags positive, and after a written value counts on in ways of its own.
+  const isAenum = metaclass?.inherits(AENUM_TYPE);
+  const countsItsOwnWay = isAenum && [...members.values()].some(({ isAuto }) => !isAuto);
+  return ({ value = UNKNOWN, isAuto }) =>
+    (countsItsOwnWay && isAuto) || (isAenum && isFlag && (integerOf(value) ?? -1n) < 0n)
+      ? UNKNOWN_DATA
+      : value;
 }
 
 function isNoInteger(value: PyValue, described: Value | undefined): boolean {
@@ -72,7 +78,11 @@ function place(
   const { binding, member, value, aliasKey, lookupKey } = arrival;
   // From 3.11 a value that a constructor registered counts as taken, even by the member itself.
   const registered = version >= 11 && typeof aliasKey === "string" ? type.byValue.get(aliasKey) : undefined;
-  const earlier = registered ?? (aliasKey === undefined ? undefined : firstByKey.get(aliasKey));
+  const equal = registered ?? (aliasKey === undefined ? undefined : firstByKey.get(aliasKey));
+  // It is then sought by its hash, and an equal set has none.
+  const isMissed =
+    version >= 11 && value?.type === "frozenset" && equal?.attributes.get("_value_")?.kind === "set";
+  const earlier = isMissed ? undefined : equal;
   const { aliasOf, canonical } = placeMember(earlier?.declaredName, value?.integer, type.isFlag, version);
   member.declaredName ??= binding.name;
   type.slots.set(binding.name, {
@@ -84,7 +94,8 @@ function place(
   });
   if (aliasKey !== undefined && !earlier) firstByKey.set(aliasKey, member);
   if (lookupKey === undefined) type.hasUnknownValues = true;
-  else if (version < 11 || !type.byValue.has(lookupKey)) type.byValue.set(lookupKey, earlier ?? member);
+  else if (version < 11 || isMissed || !type.byValue.has(lookupKey))
+    type.byValue.set(lookupKey, earlier ?? member);
 }
 
 /** Makes an enum's members, in order. `canRun` is false when something unknown takes part, which leaves only their names. */

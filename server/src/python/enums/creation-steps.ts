@@ -98,7 +98,9 @@ export function finishEnum(namespace: EnumNamespace): EnumClass {
       ({ name, role }) => role === "rejected" || (/^_.*_$/.test(name) && role !== "attribute"),
     );
     record.isForeign ||=
-      hasSettings || keywords.size > 0 || record.bindings.some(({ name }) => name === "__new__");
+      hasSettings ||
+      keywords.size > 0 ||
+      record.bindings.some(({ name }) => name === "__new__" || name === "__init__");
   }
   const hasOwnSteps =
     !record.isForeign && ["__new__", "__init__"].some((step) => metaclass?.definer(step)?.declaration);

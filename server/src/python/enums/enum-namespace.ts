@@ -75,7 +75,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
       return;
     }
     if (origin && isDeclaredOuter(name, origin)) return;
-    const payload = payloadOf(name, given, origin, this.enumName);
+    const payload = payloadOf(name, given, origin, this.record.header);
     const verdict = judgeBinding(
       name,
       payload === "likely" ? "value" : (payload ?? "descriptor"),

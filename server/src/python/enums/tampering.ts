@@ -11,7 +11,7 @@ const PATTERNS = {
   name: String.raw`\._add_alias_\(|\bextend_enum\(|\._member_map_(?:${STORE}|\.(?:update|setdefault))|\._member_names_\.(?:append|extend)`,
   value: String.raw`\._add_value_alias_\(|\._value2member_map_(?:${STORE}|\.update)`,
   listing: String.raw`\._member_names_(?:${STORE}|\.(?:pop|remove|insert|clear|sort|reverse))|\._member_map_\.(?:pop|clear)`,
-  member: String.raw`(?<!\bself)\._(?:value|name)_\s*=[^=]`,
+  member: String.raw`(?<!\bself)\._(?:value|name)_\s*[-+*|]?=[^=]`,
 };
 const SUSPECT = new RegExp(
   Object.entries(PATTERNS)

@@ -70,7 +70,8 @@ export function annotatedValue(
   at: Statement,
   module: RunningModule,
 ): PyValue | undefined {
-  const type = enumNamedBy(annotation, at, module);
+  // What holds for every member of an optional enum is worth saying too: `None` raises or differs just the same.
+  const type = enumNamedBy(annotation, at, module, true);
   return type?.hasMembers ? someMemberOf(type) : undefined;
 }
 
