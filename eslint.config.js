@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const SOURCE = ["{runtime,server,client}/src/**/*.ts", "{scripts,bench}/**/*.ts"];
+const SOURCE = ["{runtime,server,client}/src/**/*.ts", "{scripts,bench,runtime/scripts}/**/*.ts"];
 
 const NO_IO = { regex: "^node:", message: "Analysis does no I/O: files reach it through FileReader." };
 const NO_PROTOCOL = { regex: "^vscode-language", message: "Only the LSP layer knows the protocol." };
