@@ -27,6 +27,15 @@ describe("never-equal", () => {
           return region == "north", region == "west", level == 1.0, level == Floor.FIRST`);
   });
 
+  it("knows an optional parameter, but no wider union", () => {
+    reports(`
+      from typing import Optional, Union
+      def f(a: Optional[Color], b: "Color | None", c: Union[Color, int], d: Color | int, *e: Color):
+          return a == 1, b == 1, c == 1, d == 1, e == 1, a == None, b is not None
+          #      ^^^^^^
+          #              ^^^^^^`);
+  });
+
   it("reports cases", () => {
     reports(`
       def f(status: Status):

@@ -10,7 +10,7 @@ import { WordSearch } from "./word-search.js";
 
 /** From the word `import` on; the group is the `from` part before it. */
 const IMPORT =
-  /(?<=(?:^|[;:])[ \t\f]*(from(?:[ \t\f.\w\x80-\uffff]|\\\r?\n?)*)?)import\b(?:\((?:#.*$|[^)#])*\)|\\\r?\n?|[^\r\n;#(\\])*/my;
+  /(?<=(?:^|[;:])[ \t\f]*(from(?:[ \t\f.\w\x80-\uffff]|\\\r?\n?)*)?)import\b(?:\((?:#.*$|[^()#])*\)|\\\r?\n?|[^\r\n;#(\\])*/my;
 /** The bases of a class, or a dotted name that is all of an assigned value. Either gives a namespace another name. */
 const MAY_ALIAS = /class\s+[^\s(:]+\s*\([^:]{1,400}|= ?[\w.\x80-\uffff]+[ \t]*(?:[;#]|$)/gm;
 /** That other name, from the offset of the dotted one. */

@@ -12,6 +12,7 @@ import {
   memberIn,
   memberWithValue,
   metaclassDefines,
+  perEnum,
   quote,
   readAttributeFix,
   scalarIn,
@@ -104,19 +105,31 @@ function checkCall(use: ValueLookup, analysis: Analysis): Problem {
   };
 }
 
-function advice(model: EnumModel, value: Value): string {
-  const { members } = model;
-  const wrapped = members.find(
-    (member) => member.value?.items?.length === 1 && member.value.items[0]?.key === value.key,
-  );
-  if (wrapped) return `The value of ${code(wrapped.name)} is the tuple ${code(wrapped.value?.repr ?? "")}.`;
-  const values = members.filter((member) => member.aliasOf === undefined).map((member) => member.value?.repr);
+/** The members whose value is a tuple of one item, by the key of that item. */
+const wrappedValuesOf = perEnum(
+  ({ members }) =>
+    new Map(
+      members
+        .filter(({ value }) => value?.items?.length === 1)
+        .map((member) => [member.value?.items?.[0]?.key, member]),
+    ),
+);
+
+const describeValues = perEnum(({ members }) => {
+  const values = members.filter((member) => member.aliasOf === undefined).map(({ value }) => value?.repr);
   if (values.includes(undefined)) return "";
-  if (values.length === 1) return `Its only value is ${code(values[0] ?? "")}.`;
-  return `Its values are ${listed(
+  const shown = listed(
     values.slice(0, 10).map((repr) => code(repr ?? "")),
     values.length,
-  )}.`;
+  );
+  return values.length === 1 ? `Its only value is ${shown}.` : `Its values are ${shown}.`;
+});
+
+function advice(model: EnumModel, { key }: Value): string {
+  const wrapped = key === undefined ? undefined : wrappedValuesOf(model).get(key);
+  return wrapped
+    ? `The value of ${code(wrapped.name)} is the tuple ${code(wrapped.value?.repr ?? "")}.`
+    : describeValues(model);
 }
 
 /** `Color(Shape.ROUND)`: a member without a data type equals no number or text. */

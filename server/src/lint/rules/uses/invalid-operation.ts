@@ -16,6 +16,7 @@ import {
   readAttributeFix,
   scalarIn,
   usesOfKind,
+  valueTypesOf,
 } from "./knowledge.js";
 
 export const invalidOperation: Rule = {
@@ -162,10 +163,9 @@ function isText(operand: Operand | undefined): boolean {
 }
 
 function useValuesFix(model: EnumModel, sides: readonly Operand[], analysis: Analysis) {
-  const type = model.members[0]?.value?.type;
-  const fits = (value: { type: string } | undefined): boolean => value?.type === type;
-  if (type !== "int" || !model.members.every(({ value }) => fits(value))) return undefined;
-  if (!sides.every((side) => memberIn(side) ?? fits(scalarIn(side)))) return undefined;
+  const types = valueTypesOf(model);
+  if (types.size > 1 || !types.has("int")) return undefined;
+  if (!sides.every((side) => memberIn(side) ?? scalarIn(side)?.type === "int")) return undefined;
   const fixes = sides.flatMap((side) => readAttributeFix(analysis, side, "value") ?? []);
   return unsafeFix(
     "Use the values",

@@ -23,24 +23,29 @@ export function usesOfKind<Kind extends Use["kind"]>(
   return view.uses().filter((use): use is Use & { kind: Kind } => (kinds as string[]).includes(use.kind));
 }
 
-const understood = new WeakMap<EnumModel, boolean>();
+/** Works something out once for each enum, as there may be a use for each of its members. */
+export function perEnum<Answer>(compute: (model: EnumModel) => Answer): (model: EnumModel) => Answer {
+  const answers = new WeakMap<EnumModel, { answer: Answer }>();
+  return (model) => {
+    let known = answers.get(model);
+    if (!known) answers.set(model, (known = { answer: compute(model) }));
+    return known.answer;
+  };
+}
 
 /** All that the enum does is known: it can be built, nothing unknown takes part, and no subclass can stand in for it. */
-export function isUnderstood(model: EnumModel): boolean {
-  let answer = understood.get(model);
-  if (answer === undefined) {
-    const { dataType, version } = model;
-    answer =
-      !model.opaque &&
-      model.faults.length === 0 &&
-      model.members.some((member) => member.canonical !== false) &&
-      model.decorators.every(({ name }) => HARMLESS_DECORATORS.test(name ?? "")) &&
-      (dataType === undefined ||
-        (model.ancestors.includes(`builtins.${dataType}`) && !!dataTypeAttributes(dataType, version)));
-    understood.set(model, answer);
-  }
-  return answer;
-}
+export const isUnderstood = perEnum(
+  ({ opaque, faults, members, decorators, dataType, ancestors, version }) =>
+    !opaque &&
+    faults.length === 0 &&
+    members.some((member) => member.canonical !== false) &&
+    decorators.every(({ name }) => HARMLESS_DECORATORS.test(name ?? "")) &&
+    (dataType === undefined ||
+      (ancestors.includes(`builtins.${dataType}`) && !!dataTypeAttributes(dataType, version))),
+);
+
+/** The types of the members' values; undefined stands for an unknown one. */
+export const valueTypesOf = perEnum(({ members }) => new Set(members.map(({ value }) => value?.type)));
 
 export const defines = (model: EnumModel, ...names: string[]): boolean =>
   names.some((name) => model.attributes.has(name));

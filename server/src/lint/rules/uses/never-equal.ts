@@ -17,6 +17,7 @@ import {
   readAttributeFix,
   scalarIn,
   usesOfKind,
+  valueTypesOf,
 } from "./knowledge.js";
 
 export const neverEqual: Rule = {
@@ -131,7 +132,7 @@ function mismatchOf(
   const value = scalarIn(other);
   if (!value) return undefined;
   const isName = isNameOnly(model, value);
-  const fits = model.members.some((member) => member.value?.type === value.type);
+  const fits = valueTypesOf(model).has(value.type);
   const fix = isName || fits ? readAttributeFix(analysis, operand, isName ? "name" : "value") : undefined;
   if (byIdentity && model.dataType !== undefined)
     return { model, reason: `a member of ${name} may equal a plain value, but is never the same object` };

@@ -12,6 +12,11 @@ import {
   usesOfKind,
 } from "./knowledge.js";
 
+type NearestMember = (name: string, model: EnumModel) => string | undefined;
+
+/** For one file. Past it nothing is suggested, so that many typos on a huge enum do not take quadratic time. */
+const MOST_COMPARISONS = 200_000;
+
 export const unknownMember: Rule = {
   name: "unknown-member",
   severity: "error",
@@ -47,11 +52,19 @@ export const unknownMember: Rule = {
   ],
   whenToDisable: "Where a third module adds attributes or members to your enums at run time.",
   *check(view, analysis) {
+    let comparisons = 0;
+    const nearestMember: NearestMember = (name, { memberByName }) =>
+      (comparisons += memberByName.size) > MOST_COMPARISONS
+        ? undefined
+        : nearestName(name, memberByName.keys());
     for (const use of usesOfKind(view, analysis, "attribute", "name-lookup")) {
       const model = use.kind === "attribute" ? use.owner.model : use.model;
       if (model.memberByName.has(use.name) || isAlwaysThere(use) || !model.complete || !isUnderstood(model))
         continue;
-      const report = use.kind === "attribute" ? checkAttribute(use, model) : checkLookup(use, model);
+      const report =
+        use.kind === "attribute"
+          ? checkAttribute(use, model, nearestMember)
+          : checkLookup(use, model, nearestMember);
       if (report) yield report;
     }
   },
@@ -63,7 +76,11 @@ const builtInsOf = ({ owner }: AttributeUse): readonly string[] =>
 const isAlwaysThere = (use: AttributeUse | NameLookup): boolean =>
   use.kind === "attribute" && builtInsOf(use).includes(use.name);
 
-function checkAttribute(use: AttributeUse, model: EnumModel): Report | undefined {
+function checkAttribute(
+  use: AttributeUse,
+  model: EnumModel,
+  nearestMember: NearestMember,
+): Report | undefined {
   const { name } = use;
   const isOnEnum = use.owner.kind === "enum";
   if (use.access !== "read" || name.startsWith("_") || defines(model, name)) return undefined;
@@ -79,18 +96,17 @@ function checkAttribute(use: AttributeUse, model: EnumModel): Report | undefined
   if (use.excuses?.("AttributeError")) return undefined;
 
   const attributes = [...model.attributes.keys(), ...builtInsOf(use), ...inherited];
-  const nearest =
-    (isOnEnum ? nearestName(name, model.memberByName.keys()) : undefined) ?? nearestName(name, attributes);
+  const nearest = (isOnEnum ? nearestMember(name, model) : undefined) ?? nearestName(name, attributes);
   const lacks = isOnEnum
     ? `${code(model.name)} has no member`
     : `Members of ${code(model.name)} have no attribute`;
   return report(use, model, `${lacks} ${code(name)}, so this raises AttributeError.`, nearest);
 }
 
-function checkLookup(use: NameLookup, model: EnumModel): Report | undefined {
+function checkLookup(use: NameLookup, model: EnumModel, nearestMember: NearestMember): Report | undefined {
   if (metaclassDefines(model, "__getitem__") || use.excuses?.("KeyError")) return undefined;
   const message = `${code(model.name)} has no member ${code(use.name)}, so this raises KeyError.`;
-  const byName = report(use, model, message, nearestName(use.name, model.memberByName.keys()));
+  const byName = report(use, model, message, nearestMember(use.name, model));
   const owner = model.members.find((member) => member.value?.text === use.name);
   if (!owner) return byName;
   return {
