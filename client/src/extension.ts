@@ -5,7 +5,7 @@ import { provideRulePages } from "./rule-pages.js";
 import { StatusItem } from "./status-item.js";
 
 /** What the extension shows of itself to other extensions and to its tests. */
-export interface ExtensionApi {
+interface ExtensionApi {
   serverProcessId(): number | undefined;
   /** Undefined while the status item is hidden. */
   statusText(): string | undefined;

@@ -9,7 +9,7 @@ import type { Sandbox } from "./sandbox.js";
 const LOOPBACK = "127.0.0.1";
 const START_TIMEOUT_MS = 120_000;
 
-export interface Workbench {
+interface Workbench {
   readonly page: Page;
   /** Loads VS Code on a folder or a `.code-workspace` file. The payload's values are paths. */
   open(target: string, payload?: Readonly<Record<string, string>>): Promise<void>;

@@ -12,9 +12,10 @@ import { CACHE } from "./install-code-server.js";
 import type { Sandbox } from "./sandbox.js";
 
 const SUITE_TIMEOUT_MS = 15 * 60_000;
-const WORKBENCH_CHATTER = /^(Resolv\w+ connection|Creating a socket|Creation of workbench|Ignoring fetching)/;
+const WORKBENCH_CHATTER =
+  /^(Resolv\w+ connection|Creating a socket|Creation of workbench|Ignoring fetching|CodeExpectedError)/;
 
-export interface SuiteRun {
+interface SuiteRun {
   readonly sandbox: Sandbox;
   readonly vsix: string;
   readonly workspaceFile: string;
@@ -23,7 +24,7 @@ export interface SuiteRun {
 }
 
 /** A VS Code that can run the suite. It settles when VS Code is done, whatever the tests found. */
-export type EditorHost = (run: SuiteRun) => Promise<void>;
+type EditorHost = (run: SuiteRun) => Promise<void>;
 
 /** Desktop VS Code where it can be downloaded and shown, else code-server. `ENUMLENS_EDITOR` forces one. */
 export async function chooseHost(): Promise<EditorHost> {

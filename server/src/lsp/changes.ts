@@ -5,7 +5,7 @@ import type { TargetReporter } from "./requests/target.js";
 import type { Session } from "./session.js";
 import type { WorkspaceCheck } from "./workspace/workspace-check.js";
 
-export interface Followers {
+interface Followers {
   readonly disk: DiskWatcher;
   readonly diagnostics: DiagnosticPublisher;
   readonly problems: SettingsProblems;

@@ -23,7 +23,7 @@ const editorName = (key: SettingKey): string =>
   key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** The editor's settings for one folder, laid over the settings files in it. */
-export class FolderSettings {
+class FolderSettings {
   readonly resolver: SettingsResolver;
   private readonly section: Readonly<Record<string, unknown>>;
 

@@ -8,7 +8,7 @@ import type { SourceFile, Span } from "../../model/source.js";
 import { TextFile } from "./text-file.js";
 
 /** The cells of a closed notebook have no URIs, so a place in it is told in words and shown in its JSON. */
-export interface ClosedNotebook {
+interface ClosedNotebook {
   readonly source: SourceFile;
   place(span: Span): { readonly words: string; readonly range: Range };
 }
