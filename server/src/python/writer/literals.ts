@@ -1,15 +1,8 @@
-const KEYWORDS = new Set(
-  `False None True and as assert async await break class continue def del elif else except finally for from
-   global if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
-);
+import { KEYWORDS, LEGAL_NAME } from "../syntax/tokens.js";
 
 /** Whether the name can be written as it is, outside a string. */
 export function isPlainName(name: string): boolean {
-  return (
-    /^[_\p{XID_Start}]\p{XID_Continue}*$/u.test(name) &&
-    !KEYWORDS.has(name) &&
-    name === name.normalize("NFKC")
-  );
+  return LEGAL_NAME.test(name) && !KEYWORDS.has(name) && name === name.normalize("NFKC");
 }
 
 /** Prints a string in the first kind of quotes that `like` uses, else in double quotes. */

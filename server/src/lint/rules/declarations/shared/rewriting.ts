@@ -36,6 +36,8 @@ export function keepsEverything(model: EnumModel, member: Member, repr: string |
       : MAY_HAVE_EFFECT.test(writtenValue(model, member));
   if (hasEffect || wrapper || model.opaque || !model.complete) return false;
   if (repr !== undefined && assigned?.repr === repr) return true;
+  // Some versions refuse `2.0` in a flag, and so would stop raising.
+  if (model.faults.length > 0 || (model.isFlag && assigned?.integer === undefined)) return false;
   const feedsAuto = (lastAutoIn(model)?.span.start ?? 0) > span.start;
   return !hasConstructor(model) && !referencedNames(model).has(name) && !feedsAuto;
 }
