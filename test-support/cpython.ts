@@ -70,7 +70,7 @@ async function startPyodide(): Promise<Interpreter> {
 }
 
 /** Undefined unless the file is a working CPython of a version that Enumlens models. */
-export function interpreterAt(executable: string): Interpreter | undefined {
+function interpreterAt(executable: string): Interpreter | undefined {
   const probe = spawnSync(executable, ["-I", "-S", "-c", RELEASE], { encoding: "utf8" });
   if (probe.status !== 0) return undefined;
   const [implementation, ...numbers] = probe.stdout.trim().split(" ");

@@ -138,6 +138,8 @@ describe("Python's built-in data", () => {
       "round(1, -10**9)",
       "('x' * 10**5).replace('x', 'y' * 10**5)",
       "sum(itertools.count())",
+      "s = 'xĀ' * 400_000\n[s in 'a' for _ in range(10**5)]",
+      "t = (0,) * 90_000\n[missing(t) for _ in range(10**5)]",
     ],
     "holds itself, or shares its parts exponentially": [
       "a = []\na.append(a)\na",

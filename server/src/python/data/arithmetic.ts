@@ -38,17 +38,17 @@ export function arithmetic(
   if (a.kind === "complex" || b.kind === "complex") return complexOperation(operator, a, b, machine);
   const isBitwise = ["&", "|", "^", "<<", ">>"].includes(operator);
   if (a.kind === "float" || b.kind === "float") {
-    return isBitwise ? undefined : pyFloat(floatOperation(operator, floatOf(a), floatOf(b)));
+    return isBitwise ? undefined : pyFloat(floatOperation(operator, floatOf(a), floatOf(b), machine));
   }
   const [left, right] = [BigInt(a.value), BigInt(b.value)];
-  if (operator === "/") return pyFloat(nearestFloat(left, right).float);
-  if (operator === "**" && right < 0n) return pyFloat(floatPower(floatOf(a), floatOf(b)));
+  if (operator === "/") return pyFloat(nearestFloat(left, right, machine).float);
+  if (operator === "**" && right < 0n) return pyFloat(floatPower(floatOf(a), floatOf(b), machine));
   const result = integerOperation(operator, left, right, machine);
   const staysBool = a.kind === "bool" && b.kind === "bool" && isBitwise && operator.length === 1;
   return staysBool ? pyBool(result === 1n) : pyInt(result);
 }
 
-function floatOperation(operator: BinaryOperator, a: number, b: number): number {
+function floatOperation(operator: BinaryOperator, a: number, b: number, machine: Machine): number {
   switch (operator) {
     case "+":
       return a + b;
@@ -60,7 +60,7 @@ function floatOperation(operator: BinaryOperator, a: number, b: number): number 
       if (b === 0) throw divisionByZero();
       return a / b;
     case "**":
-      return floatPower(a, b);
+      return floatPower(a, b, machine);
     default:
       return floatDivmod(a, b)[operator === "//" ? 0 : 1];
   }

@@ -1,5 +1,6 @@
 import { dataTypeAttributes, type PythonVersion } from "@enumlens/runtime/rules";
 import { stillKnown } from "./iterate.js";
+import { chargeForReading } from "./limits.js";
 import {
   DICT_METHODS,
   dictFromKeys,
@@ -93,7 +94,10 @@ class BoundNative extends NativeFunction {
     name: string,
     method: Method<PyData>,
   ) {
-    super(`${receiver.kind}.${name}`, (args, machine) => method(stillKnown(receiver), args, machine));
+    super(`${receiver.kind}.${name}`, (args, machine) => {
+      chargeForReading(receiver, machine);
+      return method(stillKnown(receiver), args, machine);
+    });
     this.sharesState = ["list", "dict", "set", "tuple"].includes(receiver.kind);
   }
 
@@ -172,6 +176,7 @@ function makeTypeAttribute(typeName: string, name: string): PyValue | undefined 
     if (receiver.kind !== typeName && !(receiver.kind === "bool" && typeName === "int")) {
       throw typeError(`${qualified}() does not apply to ${blame(first)}`);
     }
+    chargeForReading(receiver, machine);
     return run(receiver, { positional, keywords }, machine);
   });
 }

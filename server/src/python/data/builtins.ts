@@ -66,6 +66,7 @@ function round(machine: Machine, number: PyValue, ndigits: PyValue = NONE): PyVa
   if (!isReal(data)) throw typeError(`${blame(number)} cannot be rounded`);
   const places = given(ndigits) && smallIntegerOf(ndigits);
   if (data.kind === "float") {
+    machine.spend(16 + Math.min(Math.abs(places ?? 0), 1000));
     return places === undefined
       ? pyInt(toInteger(roundFloat(data.value, 0)))
       : pyFloat(roundFloat(data.value, places));
@@ -82,6 +83,7 @@ function sum(machine: Machine, iterable: PyValue, start: PyValue = pyInt(0)): Py
   if (isText(dataOf(start))) throw typeError("sum() cannot sum strings");
   let total = start;
   for (const item of items) {
+    machine.spend(8);
     const before = total;
     total = binaryOperation("+", before, item, machine);
     if (total.kind === "complex") throw UNKNOWABLE;

@@ -47,7 +47,7 @@ function* listedPairs(source: PyValue, machine: Machine): Iterable<Pair> {
   }
 }
 
-export function indexItems(items: Iterable<PyValue>, machine: Machine): Map<string, PyValue> {
+function indexItems(items: Iterable<PyValue>, machine: Machine): Map<string, PyValue> {
   const indexed = new Map<string, PyValue>();
   for (const item of items) {
     machine.spend(1);

@@ -3,7 +3,7 @@ import { isReal } from "./arithmetic.js";
 import { isSet, isSubset, memberKey } from "./collections.js";
 import { hashKey, keyOf } from "./equality.js";
 import { iterate } from "./iterate.js";
-import { descend, reserveText } from "./limits.js";
+import { chargeForReading, descend } from "./limits.js";
 import { blame, integerIn, isText, stringOf, typeError, valueError } from "./operands.js";
 import { dispatch } from "./operators.js";
 import { truthOf } from "./protocols.js";
@@ -100,7 +100,7 @@ function contains(container: PyValue, item: PyValue, machine: Machine): boolean 
   if (container.kind === "dict") return container.entries.has(hashKey(item, machine));
   if (isSet(container)) return container.items.has(memberKey(item, machine));
   if (isText(container)) {
-    reserveText(container.value.length, machine);
+    for (const text of [container, item]) chargeForReading(text, machine);
     const part = container.kind === "str" ? wholeCharacters(stringOf(item)) : bytesToFind(item);
     return container.value.includes(part);
   }

@@ -1,6 +1,6 @@
 import { bitLength, divisionByZero, magnitude, roundedQuotient } from "./integers.js";
 import { valueError } from "./operands.js";
-import { Raised, UNKNOWABLE } from "./value.js";
+import { Raised, UNKNOWABLE, type Machine } from "./value.js";
 
 export const isNegative = (float: number): boolean => float < 0 || Object.is(float, -0);
 
@@ -19,10 +19,10 @@ export function toInteger(float: number): bigint {
 
 /** A finite float as a fraction in lowest terms. */
 export function ratioOf(float: number): [numerator: bigint, denominator: bigint] {
-  let doublings = 0n;
+  let doublings = 0;
   let scaled = float;
   for (; Number.isFinite(scaled) && !Number.isInteger(scaled); doublings++) scaled *= 2;
-  return [toInteger(scaled), 1n << doublings];
+  return [toInteger(scaled), 1n << BigInt(doublings)];
 }
 
 /** `float * 10 ** places`, rounded to an integer. JavaScript's `toFixed` breaks ties in another way. */
@@ -43,10 +43,15 @@ export function roundFloat(float: number, places: number): number {
 }
 
 /** The float nearest to a quotient, and how far from it the quotient lies, in units of the last place. */
-export function nearestFloat(dividend: bigint, divisor: bigint): { float: number; error: number } {
+export function nearestFloat(
+  dividend: bigint,
+  divisor: bigint,
+  machine: Machine,
+): { float: number; error: number } {
   if (divisor === 0n) throw divisionByZero();
   const isBelowZero = dividend < 0n !== divisor < 0n;
   if (dividend === 0n) return { float: isBelowZero ? -0 : 0, error: 0 };
+  machine.spend(8 + ((bitLength(dividend) + bitLength(divisor)) >> 6));
   const shift = 64 + bitLength(divisor) - bitLength(dividend);
   // Near the ends of the range, scaling back would round a second time.
   if (Math.abs(shift) > 900) throw UNKNOWABLE;
@@ -78,7 +83,7 @@ export function floatDivmod(dividend: number, divisor: number): [quotient: numbe
 const SAFE_ROUNDING_ERROR = 0.45;
 const MAX_EXPONENT = 300;
 
-export function floatPower(base: number, exponent: number): number {
+export function floatPower(base: number, exponent: number, machine: Machine): number {
   if (exponent === 0 || base === 1) return 1;
   if (!Number.isFinite(base) || !Number.isFinite(exponent)) throw UNKNOWABLE;
   if (base === 0 && exponent < 0) throw divisionByZero();
@@ -91,7 +96,7 @@ export function floatPower(base: number, exponent: number): number {
   const [numerator, denominator] = ratioOf(base);
   const times = BigInt(Math.abs(exponent));
   const [top, bottom] = exponent > 0 ? [numerator, denominator] : [denominator, numerator];
-  const { float, error } = nearestFloat(top ** times, bottom ** times);
+  const { float, error } = nearestFloat(top ** times, bottom ** times, machine);
   if (error > SAFE_ROUNDING_ERROR) throw UNKNOWABLE;
   return float;
 }

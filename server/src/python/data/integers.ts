@@ -13,7 +13,9 @@ export function bitLength(integer: bigint): number {
 }
 
 export function digitsOf(integer: bigint, radix: number, machine: Machine): string {
-  reserveBits(bitLength(integer), machine);
+  const bits = bitLength(integer);
+  if (radix === 10 && bits > 4 * MAX_DECIMAL_DIGITS) throw UNKNOWABLE;
+  reserveBits(bits, machine);
   const digits = magnitude(integer).toString(radix);
   if (radix === 10 && digits.length > MAX_DECIMAL_DIGITS) throw UNKNOWABLE;
   return digits;

@@ -61,7 +61,7 @@ export function anyItemOf(container: PyValue, machine: Machine): Error {
   return UNKNOWABLE;
 }
 
-export function positionIn(length: bigint | number, index: PyValue): bigint {
+function positionIn(length: bigint | number, index: PyValue): bigint {
   const integer = integerOf(index);
   const position = integer < 0n ? integer + BigInt(length) : integer;
   if (position < 0n || position >= length) throw new Raised("IndexError", "index out of range");

@@ -1,4 +1,4 @@
-import { UNKNOWABLE, type Machine } from "./value.js";
+import { dataOf, UNKNOWABLE, type Machine, type PyValue } from "./value.js";
 
 const MAX_CHARACTERS = 1_000_000;
 const MAX_ITEMS = 100_000;
@@ -24,6 +24,12 @@ export function reserveBits(bits: number, machine: Machine): void {
   if (bits > MAX_INTEGER_BITS) throw UNKNOWABLE;
   // Multiplying, dividing and printing take more than linear time.
   machine.spend((bits >> 11) ** 2);
+}
+
+/** Most functions and methods read all of a text that they are given. */
+export function chargeForReading(value: PyValue, machine: Machine): void {
+  const data = dataOf(value);
+  if (data.kind === "str" || data.kind === "bytes") machine.spend(data.value.length >> 4);
 }
 
 /** Joins pieces whose total length is not yet known to be within the limit. */

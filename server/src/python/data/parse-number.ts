@@ -3,14 +3,12 @@ import { valueError, type Text } from "./operands.js";
 import { reprOf } from "./repr.js";
 import { UNKNOWABLE, type Machine } from "./value.js";
 
-/** Python also reads the digits and spaces of other scripts. */
+/** Python also reads the digits and spaces of other scripts, and at times takes separators for spaces. */
+// eslint-disable-next-line no-control-regex
+const FOREIGN = /(?![\0-\x7f])[\p{Nd}\p{Z}\p{C}]|[\x1c-\x1f]/u;
+
 function trimmed(text: Text): string {
-  // eslint-disable-next-line no-control-regex -- these separators count as spaces in some places only
-  if (
-    text.value.length > MAX_DECIMAL_DIGITS ||
-    /(?![\0-\x7f])[\p{Nd}\p{Z}\p{C}]|[\x1c-\x1f]/u.test(text.value)
-  )
-    throw UNKNOWABLE;
+  if (text.value.length > MAX_DECIMAL_DIGITS || FOREIGN.test(text.value)) throw UNKNOWABLE;
   return text.value.trim();
 }
 

@@ -1,3 +1,4 @@
+import { chargeForReading } from "./limits.js";
 import { typeError } from "./operands.js";
 import { UNKNOWABLE, type Arguments, type Machine, type PyValue } from "./value.js";
 
@@ -28,7 +29,7 @@ function parse(written: string): Signature {
 const signatures = new Map<string, Signature>();
 
 /** The arguments in the order of the parameters. Optional ones that are left out are holes. */
-function bind(written: string, args: Arguments): readonly PyValue[] {
+function bind(written: string, args: Arguments, machine: Machine): readonly PyValue[] {
   let signature = signatures.get(written);
   if (!signature) signatures.set(written, (signature = parse(written)));
   const { names, required, positionalOnly, positional } = signature;
@@ -37,6 +38,7 @@ function bind(written: string, args: Arguments): readonly PyValue[] {
     throw typeError(`it takes at most ${positional} argument${positional === 1 ? "" : "s"}, not ${count}`);
   }
   const values = [...args.positional];
+  for (const value of values) chargeForReading(value, machine);
   for (const [name, value] of args.keywords ?? []) {
     const index = names.indexOf(name);
     // Newer versions accept more keywords.
@@ -49,14 +51,14 @@ function bind(written: string, args: Arguments): readonly PyValue[] {
 }
 
 export function native(parameters: string, run: (machine: Machine, ...values: PyValue[]) => PyValue): Native {
-  return (args, machine) => run(machine, ...bind(parameters, args));
+  return (args, machine) => run(machine, ...bind(parameters, args, machine));
 }
 
 export function method<Self>(
   parameters: string,
   run: (self: Self, machine: Machine, ...values: PyValue[]) => PyValue,
 ): Method<Self> {
-  return (self, args, machine) => run(self, machine, ...bind(parameters, args));
+  return (self, args, machine) => run(self, machine, ...bind(parameters, args, machine));
 }
 
 /** The arguments of a function that takes any number of them. */

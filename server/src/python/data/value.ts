@@ -97,20 +97,31 @@ export function dataOf(value: PyValue): PyValue {
   return value.kind === "object" ? (value.data ?? value) : value;
 }
 
+const CHANGEABLE = new Set<PyValue["kind"]>(["list", "set", "dict", "iterator"]);
+
+/** Tuples in which nothing is left to forget. A large table may be passed to many calls. */
+const inertTuples = new WeakSet<PyValue>();
+
+function isInert(value: PyValue): boolean {
+  if (value.kind === "tuple") return inertTuples.has(value);
+  return value.kind !== "object" && !CHANGEABLE.has(value.kind);
+}
+
 /** Marks all that is mutable in a value as unknown, in place, because code that cannot be followed may change it. */
 export function forget(value: PyValue, seen = new Set<PyValue>()): void {
-  if (seen.has(value)) return;
+  if (isInert(value) || seen.has(value)) return;
   seen.add(value);
   if (value.kind === "object") {
     value.escape();
   } else if (value.kind === "tuple" || value.kind === "list") {
     for (const item of value.items) forget(item, seen);
+    if (value.kind === "tuple" && value.items.every(isInert)) inertTuples.add(value);
   } else if (value.kind === "dict") {
     for (const [, item] of value.entries.values()) forget(item, seen);
   } else if (value.kind === "iterator") {
     for (const held of value.holds ?? []) forget(held, seen);
   }
-  if (["list", "set", "dict", "iterator"].includes(value.kind)) Object.assign(value, UNKNOWN);
+  if (CHANGEABLE.has(value.kind)) Object.assign(value, UNKNOWN);
 }
 
 /** Runs a change to a container. If it stops half-way, the container's content is no longer known. */

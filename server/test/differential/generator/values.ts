@@ -62,7 +62,7 @@ export const container: ValueMaker = (draft, index) => {
   return `«(${a}, ${b})¦${a}, ${b}¦${a},¦[${a}, ${b}]¦{"id": ${a}, "label": ${b}}¦dict(id=${a})¦{${a}}¦frozenset({${b}})¦{${b}, "other"}¦()¦[]¦{}¦((${a}, 0), [None])¦range(${index})¦tuple(range(${index}))¦[n * n for n in range(${index})]¦(*"ab", ${a})»`;
 };
 
-export const oddity: ValueMaker = (draft, index) =>
+const oddity: ValueMaker = (draft, index) =>
   draft.pick([
     () => "«None¦True¦False¦1.0¦0¦...¦1j¦1 + 0j¦-0.0»",
     () => "«object()¦int¦str¦len¦operator.add¦list»",

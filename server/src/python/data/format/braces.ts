@@ -35,6 +35,7 @@ export function formatBraces(template: string, args: Arguments, machine: Machine
     text.replace(
       PIECE,
       (piece, name?: string, accesses?: string, conversion?: string, specification?: string) => {
+        machine.spend(2);
         if (piece === "{{" || piece === "}}") return piece.charAt(0);
         if (piece === "}") throw valueError("single '}' in format string");
         if (name === undefined) throw UNKNOWABLE;

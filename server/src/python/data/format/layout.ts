@@ -19,7 +19,7 @@ export interface Layout {
   readonly type: string;
 }
 
-export function pad(head: string, body: string, layout: Layout, machine: Machine): string {
+function pad(head: string, body: string, layout: Layout, machine: Machine): string {
   reserveText(layout.width, machine);
   const missing = Math.max(layout.width - head.length - charactersOf(body, machine).length, 0);
   const fill = (count: number) => layout.fill.repeat(count);
@@ -60,7 +60,7 @@ export function layOutInteger(integer: bigint, layout: Layout, machine: Machine)
 
 export function layOutFloat(float: number, layout: Layout, machine: Machine): string {
   const { type, precision, isAlternate } = layout;
-  machine.spend(16);
+  machine.spend(16 + Math.min(precision ?? 0, 1000));
   const text =
     type === "%"
       ? `${floatDigits(Math.abs(float) * 100, "f", precision, isAlternate)}%`

@@ -35,6 +35,7 @@ export function formatPercent(template: string, operand: PyValue, machine: Machi
       precision: string | undefined,
       type: string,
     ) => {
+      machine.spend(2);
       if (field === "%%") return "%";
       if (type === "") throw name === undefined ? valueError("incomplete format") : UNKNOWABLE;
       if ("*(%".includes(type)) throw UNKNOWABLE;

@@ -52,7 +52,11 @@ export const INT_METHODS: Methods<DataOf<"int" | "bool">> = {
 
 export const FLOAT_METHODS: Methods<DataOf<"float">> = {
   is_integer: method("", (self) => pyBool(Number.isInteger(self.value))),
-  as_integer_ratio: method("", (self) => pyTuple(ratioOf(self.value).map(pyInt))),
+  as_integer_ratio: method("", (self, machine) => {
+    const ratio = ratioOf(self.value);
+    machine.spend(bitLength(ratio[1]) >> 2);
+    return pyTuple(ratio.map(pyInt));
+  }),
 };
 
 export const intFromBytes = native(
