@@ -94,6 +94,72 @@ describe("unintended-alias", () => {
   );
 
   reports(
+    "is a hint for a code with two described meanings, unless the numbering has room",
+    `
+    class Code(Enum):
+        OLD_PEER = 16  # from the handshake
+        FORGED = 16  # from the signature check
+    #   ^^^^^^ hint
+        NO_KEY = 17
+        LATE = 18  # past the deadline
+        EARLY = 18  # before the start
+    #   ^^^^^ warning
+        LOST = 20
+        FOUND = 20  # only this one is described
+    #   ^^^^^ warning
+        DONE = 21`,
+  );
+
+  reports(
+    "is a hint where the names show that they are one",
+    `
+    class Column(Enum):
+        NICK = 1
+        REASON = 1
+    #   ^^^^^^ hint
+        NICK_OR_REASON = 1
+    #   ^^^^^^^^^^^^^^ hint
+        ROLE = 2
+        NICK_OR_ROLE = 2
+    #   ^^^^^^^^^^^^ warning
+    class Result(Enum):
+        STATUS_TIMEOUT = 7
+        WAIT_TIMEOUT = 7
+    #   ^^^^^^^^^^^^ hint
+        WAIT_FAILED = 8
+        WAIT_DONE = 9
+    class Tag(Enum):
+        DEFAULT = 0
+        ROUND = 0
+    #   ^^^^^ hint
+        LINE_ITEM = 1
+        FREE_LINE_ITEM = 1
+    #   ^^^^^^^^^^^^^^ warning
+        ORDER = 2
+        ORDER_LINE_ITEM = 1
+    #   ^^^^^^^^^^^^^^^ hint
+        NO_LINE_ITEM = 1
+    #   ^^^^^^^^^^^^ warning
+    class Failure(Enum):
+        READ_ERROR = 1
+        WRITE_ERROR = 1
+    #   ^^^^^^^^^^^ warning`,
+  );
+
+  reports(
+    "is a hint in a bag of constants only where the members are numbers",
+    `
+    class Limits(int, Enum):
+        NAME = 48
+        EVENT = 48
+    #   ^^^^^ hint
+    class Delays(Enum):
+        SHORT = 5
+        LONG = 5
+    #   ^^^^ warning`,
+  );
+
+  reports(
     "warns where the value is an integer of a user's type",
     `
     class Byte(int):

@@ -20,9 +20,14 @@ export const unintendedAlias: Rule = {
     \`1.0\` collide, and so can arithmetic and \`auto()\`.
 
     \`B = A\` and \`A = B = 1\` say what they mean and are not reported; neither are stubs. It is only a hint where
-    the source shows the intent: a comment that calls it an alias, a name that differs only in case, the end of
-    a range such as \`LAST\`, several numbered lists in one enum, a table in which three or more values repeat
-    four times in all, or a TypeScript enum that is a bag of constants.
+    the source shows the intent:
+
+    - a comment that calls it an alias, or two commented neighbours where the next number is taken too
+    - a name that differs only in case, ends a range (\`LAST\`) or joins two others (\`NICK_OR_REASON\`)
+    - the value of an earlier \`DEFAULT\`, or of a distant \`BATCH_ITEM\` for \`REQUEST_BATCH_ITEM\`
+    - several numbered lists in one enum, or one name in two of them (\`STATUS_TIMEOUT\`, \`WAIT_TIMEOUT\`)
+    - a table in which three or more values repeat four times in all
+    - an \`IntEnum\` or TypeScript enum that is a bag of constants, such as \`Sizes\` or \`Limits\`
 
     One fix gives the member a value of its own, which is unsafe, as people store values. The other writes the
     alias out, which is safe when it changes no value, also none that a later \`auto()\` gives.`,

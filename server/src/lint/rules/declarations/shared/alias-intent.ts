@@ -1,6 +1,6 @@
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
 import { memoize, phraseOf } from "./enums.js";
-import { isNativeHabit } from "./native-habits.js";
+import { isBagOfConstants, isNativeHabit } from "./native-habits.js";
 import { remarksOn } from "./remarks.js";
 
 const SAYS_ALIAS =
@@ -53,6 +53,56 @@ function isNamedByNumber({ name, value }: Member): boolean {
   return value?.integer !== undefined && /\d+$/.exec(name)?.[0] === value.integer.toString();
 }
 
+/** The names that `NICK_OR_REASON = 1` joins, itself included. */
+const joinedNames = memoize(({ members, memberByName }: EnumModel): Set<string> => {
+  const joins = members.flatMap(({ name, aliasOf }) => {
+    const names = [name, ...name.split(/_or_/i)];
+    const sharesValue = (part: string) => (memberByName.get(part)?.aliasOf ?? part) === aliasOf;
+    return aliasOf !== undefined && names.length > 2 && names.every(sharesValue) ? names : [];
+  });
+  return new Set(joins);
+});
+
+const countsOfParts = memoize(({ members }: EnumModel): Map<string, number> => {
+  const counts = new Map<string, number>();
+  for (const part of members.flatMap(({ name }) => headAndTailOf(name)))
+    counts.set(part, (counts.get(part) ?? 0) + 1);
+  return counts;
+});
+
+const headAndTailOf = (name: string): string[] => /^([^_]+)(_.+)$/.exec(name)?.slice(1) ?? [];
+
+/** One thing in two lists, as `STATUS_TIMEOUT` and `WAIT_TIMEOUT` are among several `WAIT_` names. */
+function isInTwoFamilies(model: EnumModel, member: Member, first: Member): boolean {
+  const [[head = "", tail], [, firstTail]] = [headAndTailOf(member.name), headAndTailOf(first.name)];
+  const counts = countsOfParts(model);
+  return tail !== undefined && tail === firstTail && counts.get(tail) === 2 && (counts.get(head) ?? 0) > 2;
+}
+
+const numberingOf = memoize(({ members }: EnumModel) => ({
+  taken: new Set(members.map(({ value }) => value?.integer)),
+  before: new Map(members.map((member, index) => [member, members[index - 1]])),
+}));
+
+/** Two neighbours that are each described, where the numbering leaves no room for another value: a code with two meanings. */
+function hasTwoMeanings(model: EnumModel, member: Member, first: Member): boolean {
+  const { taken, before } = numberingOf(model);
+  const number = first.value?.integer;
+  if (number === undefined || before.get(member) !== first) return false;
+  const [own, other] = [remarksOn(model, member).trim(), remarksOn(model, first).trim()];
+  return own !== "" && other !== "" && own !== other && taken.has(model.isFlag ? number * 2n : number + 1n);
+}
+
+/** `REQUEST_BATCH_ITEM`, far from `BATCH_ITEM`: a slip repeats its neighbour, not the member that its name ends in. */
+function qualifies(model: EnumModel, member: Member, first: Member): boolean {
+  return (
+    first.name.includes("_") &&
+    member.name.endsWith(`_${first.name}`) &&
+    numberingOf(model).before.get(member) !== first &&
+    !/^not?_/i.test(member.name)
+  );
+}
+
 /** `A = B = 1` says that both are one, as `B = A` does. */
 export function isChained({ text }: EnumModel, member: Member, first: Member): boolean {
   const isOneStatement =
@@ -66,13 +116,20 @@ export function isDeliberateAlias(model: EnumModel, member: Member, first: Membe
   const [name, firstName] = [phraseOf(member.name), phraseOf(first.name)];
   return (
     (model.isFlag && member.spelling === "combination") ||
-    (model.form === "native" && isNativeHabit(model, member, first)) ||
+    (model.form === "native"
+      ? isNativeHabit(model, member, first)
+      : model.dataType === "int" && isBagOfConstants(model)) ||
     (name !== "" && name.replaceAll(" ", "") === firstName.replaceAll(" ", "")) ||
     (first.value?.integer !== undefined && marksRange(model, name, firstName)) ||
     (model.isFlag && name.endsWith(" mask")) ||
     CHOICE.test(name) ||
+    firstName === "default" ||
+    qualifies(model, member, first) ||
     (isNamedByNumber(first) && !/\d/.test(name)) ||
     repeatsAcrossLists(model).has(member) ||
+    joinedNames(model).has(member.name) ||
+    isInTwoFamilies(model, member, first) ||
+    hasTwoMeanings(model, member, first) ||
     SAYS_ALIAS.test(remarksOn(model, member) + remarksOn(model, first))
   );
 }

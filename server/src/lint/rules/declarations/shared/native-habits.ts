@@ -1,8 +1,8 @@
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
 import { memoize, phraseOf, writtenValue } from "./enums.js";
 
-/** TypeScript's enums also serve as bags of constants and as bit layouts, in which equal numbers mean nothing. */
-const isBagOfConstants = memoize(
+/** An enum whose members are plain numbers also serves as a bag of constants or a bit layout, where equal ones mean nothing. */
+export const isBagOfConstants = memoize(
   ({ name, members, text }: EnumModel): boolean =>
     /\bconst(?:ant)?s?$|\b(?:chars?|characters?|ascii)\b/.test(phraseOf(name)) ||
     /\b(?:heights?|widths?|sizes|lengths|durations?|delays?|timeouts?|limits|defaults)$/.test(
