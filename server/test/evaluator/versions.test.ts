@@ -37,6 +37,7 @@ describe("what differs between versions of Python", () => {
   });
 
   bodyGives("Enum", 'A = 1; vars().update({"B": 2})', { 9: "A=1", 11: "A=1 B=2" });
+  bodyGives("Enum", "A = 1; vars().update(B=2)", { 9: "A=1", 11: "!rejected-value" });
 
   bodyGives("Enum", "A = {1}; B = frozenset({1})", { 9: "A={1} B->A", 11: "A={1} B=frozenset({1})" });
 

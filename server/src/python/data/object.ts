@@ -16,6 +16,8 @@ export abstract class PyObject {
   data: PyValue | undefined;
   /** It shows or changes a mutable value that it does not own, as the view of a dict does. */
   readonly sharesState: boolean = false;
+  /** It adds to and sorts among built-in numbers, though it is none of them. */
+  readonly isNumber: boolean = false;
   private serial = 0;
 
   protected get identity(): string {

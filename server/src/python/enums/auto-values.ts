@@ -19,16 +19,31 @@ import {
 } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
 import { argument, Intrinsic, knownText } from "../evaluate/objects/callable.js";
-import { Instance } from "../evaluate/objects/instance.js";
+import { PyClass } from "../evaluate/objects/class.js";
+import { FieldEquality, Instance } from "../evaluate/objects/instance.js";
 import { integerOf } from "./describe.js";
 import { Violated } from "./markers.js";
 
+/** All that the built-in generators ask of an earlier value. */
+const COUNTING_METHODS = ["__add__", "__lt__", "__gt__", "__eq__", "bit_length"];
+
+function countsItsOwnWay(value: PyValue): boolean {
+  if (value instanceof PyClass)
+    return (
+      COUNTING_METHODS.some((name) => value.metaclass?.definer(name)?.declaration) ||
+      value.definer("bit_length") !== undefined
+    );
+  if (!(value instanceof Instance)) return value.kind === "object" && value.isNumber;
+  return (
+    value.attributes.has("bit_length") ||
+    COUNTING_METHODS.map((name) => value.special(name)).some(
+      (method) => method && !(method instanceof FieldEquality),
+    )
+  );
+}
+
 function operandOf(value: PyValue): AutoOperand {
-  if (
-    value instanceof Instance &&
-    ["__add__", "__lt__", "__gt__", "__eq__"].some((name) => value.special(name))
-  )
-    return undefined;
+  if (countsItsOwnWay(value)) return undefined;
   const data = dataOf(value);
   if (data.kind === "unknown" || data.kind === "complex") return undefined;
   if (data.kind === "float") return Number.isNaN(data.value) ? undefined : data.value;

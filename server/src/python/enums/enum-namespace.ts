@@ -279,8 +279,12 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
       return pyList([...this.members.keys()].map(pyStr));
     if (name !== "update") throw UNKNOWABLE;
     return new Intrinsic("enum.EnumDict.update", (args, evaluation) => {
+      // From 3.11 the table is a required parameter, whose name is then no member's.
+      const namesTable = evaluation.version >= 11 && args.keywords?.has("members") === true;
+      if (evaluation.version >= 11 && args.positional.length === 0 && !namesTable)
+        throw new Raised("TypeError", "update() needs a table of members");
       const table = evaluation.attempt(() => construct("dict", args, evaluation));
-      const isMapping = args.positional.every((given) => given.kind === "dict");
+      const isMapping = !namesTable && args.positional.every((given) => given.kind === "dict");
       const pairs = table?.kind === "dict" && isMapping ? [...table.entries.values()] : undefined;
       if (!pairs?.every(([key]) => key.kind === "str")) this.blur();
       else for (const [key, value] of pairs) this.update(knownText(key), value);

@@ -1,5 +1,6 @@
 import { floorDivide } from "../../data/integers.js";
 import { PyObject } from "../../data/object.js";
+import { valueError } from "../../data/operands.js";
 import { ratioOf } from "../../data/floats.js";
 import { keyOfFloat } from "../../data/equality.js";
 import { UNKNOWABLE, type Arguments, type PyValue } from "../../data/value.js";
@@ -16,6 +17,7 @@ class LibraryValue extends PyObject {
   constructor(
     readonly typeName: string,
     private readonly description: Description,
+    override readonly isNumber = false,
   ) {
     super();
   }
@@ -97,8 +99,10 @@ function date(args: Arguments): PyValue {
   const [year = 0, month = 0, day = 0] = parameters.map((name) => Number(given.get(name) ?? 0));
   const moment = new Date(0);
   moment.setUTCFullYear(year, month - 1, day);
-  if (year < 1 || year > 9999 || moment.getUTCMonth() !== month - 1 || moment.getUTCFullYear() !== year)
+  if (given.size < parameters.length || [year, month, day].some((part) => Math.abs(part) >= 2 ** 31))
     throw UNKNOWABLE;
+  if (year < 1 || year > 9999 || moment.getUTCMonth() !== month - 1 || moment.getUTCFullYear() !== year)
+    throw valueError("there is no such date");
   const str = moment.toISOString().slice(0, 10);
   return new LibraryValue("date", {
     repr: `datetime.date(${year}, ${month}, ${day})`,
@@ -120,7 +124,7 @@ function decimal({ positional: [value, context], keywords }: Arguments): PyValue
   // It equals the int or float of exactly the same value.
   const isFloat = numerator * 10n ** BigInt(match[1]?.length ?? 0) === digits * denominator;
   const key = isFloat ? keyOfFloat(Number(str)) : `D${str.replace(/0+$/, "")}`;
-  return new LibraryValue("Decimal", { repr: `Decimal('${str}')`, str, key, isTrue: digits !== 0n });
+  return new LibraryValue("Decimal", { repr: `Decimal('${str}')`, str, key, isTrue: digits !== 0n }, true);
 }
 
 /** The classes whose instances people use as the values of members. */
