@@ -61,10 +61,7 @@ function isIterated(
   version: number,
 ): boolean | undefined {
   if (type.isFlag && type.metaclass?.inherits(AENUM_TYPE)) return undefined;
-  if (type.isFlag && version >= 11) {
-    if (!value) return undefined;
-    if (!canonical && value.integer !== undefined) return false;
-  }
+  if (type.isFlag && version >= 11 && !value) return undefined;
   const differsFromAll = type.slots.size === 0 || (typeof aliasKey === "string" && !type.hasUnknownValues);
   return differsFromAll && !binding.followsUnknown ? canonical : undefined;
 }
@@ -78,6 +75,19 @@ function place(
   const { binding, member, value, aliasKey, lookupKey } = arrival;
   // From 3.11 a value that a constructor registered counts as taken, even by the member itself.
   const registered = version >= 11 && typeof aliasKey === "string" ? type.byValue.get(aliasKey) : undefined;
+  const registrant = type.slots.get(registered?.declaredName ?? "");
+  // What an alias registered is an object that the enum has dropped.
+  if (registrant && registrant.member !== registered) {
+    type.slots.set(binding.name, {
+      binding,
+      member,
+      value: undefined,
+      aliasOf: undefined,
+      canonical: undefined,
+    });
+    type.hasUnknownValues = true;
+    return;
+  }
   const equal = registered ?? (aliasKey === undefined ? undefined : firstByKey.get(aliasKey));
   // It is then sought by its hash, and an equal set has none.
   const isMissed =

@@ -1,10 +1,12 @@
 import { verifyMembers, type Check, type PlacedMember } from "@enumlens/runtime/rules";
 import type { Span } from "../../model/source.js";
-import { UNKNOWABLE, type Arguments, type PyValue } from "../data/value.js";
+import { NONE, UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
 import { Intrinsic, type Behaviour } from "../evaluate/objects/callable.js";
+import { Instance } from "../evaluate/objects/instance.js";
 import { hintsOf } from "../evaluate/unknown.js";
 import type { EnumClass } from "./enum-class.js";
+import type { EnumMember } from "./enum-member.js";
 import { LibraryConstant } from "./enum-module.js";
 import { Wrapped } from "./markers.js";
 import { enumArgument } from "./metaclass.js";
@@ -13,6 +15,17 @@ const CHECKS: readonly Check[] = ["UNIQUE", "CONTINUOUS", "NAMED_FLAGS"];
 
 /** The decorator that each enum is being passed through. */
 const applying = new WeakMap<EnumClass, Span>();
+
+const NO_NUMBERS = ["str", "bytes", "tuple", "list", "dict", "none"];
+const NUMBER_METHODS = ["__lt__", "__gt__", "__add__", "__index__"];
+
+/** Counting up to or from the member's value certainly raises. */
+function isNoNumber(member: EnumMember): boolean {
+  const value = member.attributes.get("_value_") ?? UNKNOWN;
+  if (!(value instanceof Instance)) return NO_NUMBERS.includes(value.kind);
+  const { kind } = value.data ?? NONE;
+  return NO_NUMBERS.includes(kind) && !NUMBER_METHODS.some((name) => value.special(name));
+}
 
 export function addCheckFaults(type: EnumClass, check: Check, span: Span | undefined, by?: string): void {
   const { record } = type;
@@ -29,12 +42,12 @@ export function addCheckFaults(type: EnumClass, check: Check, span: Span | undef
   }));
 
   const counted = slots.filter(({ canonical }) => canonical === (check === "CONTINUOUS"));
-  const uncountable =
-    check === "UNIQUE" || (check === "CONTINUOUS" && counted.length < 2)
-      ? undefined
-      : counted.find(({ value }) => value?.integer === undefined);
-  if (uncountable) {
-    const { binding, value } = uncountable;
+  const needsIntegers = check === "NAMED_FLAGS" || (check === "CONTINUOUS" && counted.length > 1);
+  const others = needsIntegers ? counted.filter(({ value }) => value?.integer === undefined) : [];
+  if (others.length > 0) {
+    const areFloats = counted.every(({ value }) => value?.type === "float");
+    const binding = others.find(({ member }) => areFloats || isNoNumber(member))?.binding;
+    if (!binding) return;
     const violation = {
       kind: "rejected-value",
       name: binding.name,
@@ -42,12 +55,7 @@ export function addCheckFaults(type: EnumClass, check: Check, span: Span | undef
       exception: "TypeError",
       detail: `${check} needs integers`,
     } as const;
-    const areFloats = counted.every((slot) => slot.value?.type === "float");
-    if (
-      areFloats ||
-      ["str", "bytes", "tuple", "list", "dict", "object", "NoneType"].includes(value?.type ?? "")
-    )
-      record.faults.push({ violation, binding });
+    record.faults.push({ violation, binding });
     return;
   }
   for (const violation of verifyMembers(check, members, type.isFlag)) {
