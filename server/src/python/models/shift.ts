@@ -1,24 +1,61 @@
-import { isMember, type Attribute, type Entry, type Member } from "../../model/enum-model.js";
+import {
+  isMember,
+  type Attribute,
+  type Entry,
+  type EntrySource,
+  type Member,
+} from "../../model/enum-model.js";
 import type { Span } from "../../model/source.js";
 import type { Facts } from "./facts.js";
+
+const shifted = ({ start, end }: Span, distance: number): Span => ({
+  start: start + distance,
+  end: end + distance,
+});
+
+function shiftSource(
+  { statement, name, value, annotation, shared }: EntrySource,
+  distance: number,
+): EntrySource {
+  return {
+    statement: shifted(statement, distance),
+    name: shifted(name, distance),
+    value: value && shifted(value, distance),
+    annotation: annotation && shifted(annotation, distance),
+    shared,
+  };
+}
+
+/** Every field is named, since spreading thousands of entries at each keystroke takes several times as long. */
+function shiftEntry(entry: Entry, distance: number): Entry | Member {
+  const { name, role, form, spelling, references, assigned, wrapper, conditional } = entry;
+  const source = entry.source && shiftSource(entry.source, distance);
+  const span = source?.name ?? shifted(entry.span, distance);
+  if (!isMember(entry))
+    return { name, role, form, source, span, spelling, references, assigned, wrapper, conditional };
+  const { value, aliasOf, canonical } = entry;
+  return {
+    name,
+    role: "member",
+    form,
+    source,
+    span,
+    spelling,
+    references,
+    assigned,
+    wrapper,
+    conditional,
+    value,
+    aliasOf,
+    canonical,
+  };
+}
 
 /** The facts of an enum without faults, after its text has moved. */
 export function shiftFacts(facts: Facts, distance: number): Facts {
   if (distance === 0) return facts;
-  const shift = ({ start, end }: Span): Span => ({ start: start + distance, end: end + distance });
-  const entries = facts.entries.map((entry): Entry => {
-    const { source } = entry;
-    if (!source) return { ...entry, span: shift(entry.span) };
-    const { statement, name, value, annotation, shared } = source;
-    const moved = {
-      statement: shift(statement),
-      name: shift(name),
-      value: value && shift(value),
-      annotation: annotation && shift(annotation),
-      shared,
-    };
-    return { ...entry, source: moved, span: moved.name };
-  });
+  const shift = (span: Span): Span => shifted(span, distance);
+  const entries = facts.entries.map((entry) => shiftEntry(entry, distance));
   const members = entries.filter(isMember);
   const memberByName = new Map<string, Member>();
   for (const member of members) memberByName.set(member.name, member);

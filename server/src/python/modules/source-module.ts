@@ -11,7 +11,8 @@ import { ENUM_WORDS, offsetsOf, wordsIn } from "./words.js";
 const CONSTRUCTORS = new Set(["__new__", "__init__", "__post_init__"]);
 const BINDS_ANY_NAME =
   /\bglobals\(\)\s*(\.(update|setdefault)|\[[^\n]*\]\s*=[^=])|(?<![.\w])exec\(|setattr\(\s*sys\.modules|@(enum\.)?global_enum\b/g;
-const SETS_ANY_ATTRIBUTE = /\bsetattr\(\s*(\w+)\s*,(?!\s*["'])|\b(\w+)\.__dict__(?:\.update|\[)/g;
+const SETS_ANY_ATTRIBUTE =
+  /\bsetattr\(\s*(\w+)\s*,(?!\s*["'])|\.__dict__(?<=\b(\w+)\.__dict__)(?:\.update|\[)/g;
 const OUTER_DECLARATION = /\b(global|nonlocal)[ \t]+([^\r\n;#]+)/g;
 
 /** The `def` or `class` whose scope a statement is in. */

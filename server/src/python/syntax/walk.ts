@@ -14,7 +14,12 @@ export function fieldsOf(parts: readonly StringPart[]): Expression[] {
 }
 
 function partsOfParameters(parameters: readonly Parameter[]): Expression[] {
-  return parameters.flatMap((parameter) => present(parameter.annotation, parameter.default));
+  const parts: Expression[] = [];
+  for (const { annotation, default: fallback } of parameters) {
+    if (annotation) parts.push(annotation);
+    if (fallback) parts.push(fallback);
+  }
+  return parts;
 }
 
 /** The expressions directly inside another, in source order. */

@@ -14,7 +14,7 @@ export interface Candidate {
 
 type Meaning = "enum" | ImportedPath;
 
-const PLAIN_CLASS = /^class \w+\([\w, ]*\):$/;
+const PLAIN_HEADER = /^(?:class|def) \w+\([\w\s,:]*\)(?: -> \w+)?:$/;
 const UNSEARCHED = new Set(["string", "import", "from", "else", "try", "finally"]);
 
 /** Visits the statements of a block and of the blocks in it, but not the bodies of functions. */
@@ -119,11 +119,11 @@ class CandidateFinder {
     this.addVariables(statement, leads);
   }
 
-  /** A header such as `class Color(Enum):` names enums, but has no room for a use of one. */
+  /** A header such as `class Color(Enum):` or `def mix(color: Color):` names enums, but has no room for a use of one. */
   private declaresOnly(statement: Statement): boolean {
     return (
-      statement.keyword === "class" &&
-      PLAIN_CLASS.test(this.file.outline.text.slice(statement.start, statement.headerEnd))
+      statement.name !== undefined &&
+      PLAIN_HEADER.test(this.file.outline.text.slice(statement.start, statement.headerEnd))
     );
   }
 

@@ -69,10 +69,8 @@ export class LateChanges {
 
   /** A special method or a hook is set on the class, so its members may compare, combine and print in any way. */
   isPatched(model: EnumModel): boolean {
-    const patchedIn = (text: string) =>
-      new Set(Array.from(text.matchAll(SETS_HOOK), (match) => match[1] ?? match[2]));
-    return [this.file.outline.text, model.text].some((text) =>
-      cached(this.patchedByText, text, () => patchedIn(text)).has(model.name),
+    return (
+      this.patchedIn(this.file.outline.text).has(model.name) || this.patchedIn(model.text).has(model.name)
     );
   }
 
@@ -100,6 +98,14 @@ export class LateChanges {
       nearest === undefined ||
       nearest.toLowerCase() === name.toLowerCase() ||
       /[a-z]/.test(name) !== /[a-z]/.test(nearest)
+    );
+  }
+
+  private patchedIn(text: string): ReadonlySet<string | undefined> {
+    return cached(
+      this.patchedByText,
+      text,
+      () => new Set(Array.from(text.matchAll(SETS_HOOK), (match) => match[1] ?? match[2])),
     );
   }
 

@@ -4,10 +4,13 @@ import type { EnumModel, Fault } from "../../../../model/enum-model.js";
 import type { Finding } from "../../../../model/finding.js";
 import type { Span } from "../../../../model/source.js";
 import { code } from "../../../wording.js";
+import { memoize } from "./enums.js";
 
 export interface FaultOf<Kind extends Violation["kind"]> extends Fault {
   readonly violation: ViolationOf<Kind>;
 }
+
+const faultyEnums = memoize((view: View) => view.enums.filter(({ faults }) => faults.length > 0));
 
 /** The faults of these kinds that nothing excuses, each with its enum. */
 export function* faultsOf<Kind extends Violation["kind"]>(
@@ -16,7 +19,8 @@ export function* faultsOf<Kind extends Violation["kind"]>(
 ): Generator<[FaultOf<Kind>, EnumModel]> {
   const isWanted = (fault: Fault): fault is FaultOf<Kind> =>
     !fault.excused && kinds.some((kind) => kind === fault.violation.kind);
-  for (const model of view.enums) for (const fault of model.faults) if (isWanted(fault)) yield [fault, model];
+  for (const model of faultyEnums(view))
+    for (const fault of model.faults) if (isWanted(fault)) yield [fault, model];
 }
 
 /** "defining `Color` raises TypeError", in the enum's own language. */
