@@ -48,6 +48,9 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
 function bundleProgram(name: string, entry: string): Promise<string[]> {
   return bundle(name, entry, {
     external: ["vscode"],
+    // Less text to read at each start. Names stay, for stack traces and profiles.
+    minifyWhitespace: true,
+    lineLimit: 500,
     inject: ["scripts/build-module-url.ts"],
     define: { "import.meta.url": "moduleUrl" },
     // Node's loader of ES modules would otherwise start up just to fetch a built-in module.

@@ -1,5 +1,6 @@
 import { placeMember, splitNames, verifyMembers, type PlacedMember } from "@enumlens/runtime/rules";
 import type { Analysis } from "../model/analysis.js";
+import { createAttachment } from "../model/attachment.js";
 import type { Entry, EnumModel } from "../model/enum-model.js";
 import type { PairAddition } from "../model/pair-writer.js";
 import type { Refusal } from "../model/refusal.js";
@@ -54,7 +55,7 @@ function brokenCheck(model: EnumModel, added: readonly PlannedMember[]): string 
   );
 }
 
-const orders = new WeakMap<EnumModel, Entry | undefined>();
+const orders = createAttachment<EnumModel, Entry | undefined>();
 
 function orderOf(model: EnumModel): Entry | undefined {
   if (!orders.has(model))

@@ -1,8 +1,9 @@
 import type { Analysis } from "../model/analysis.js";
+import { createAttachment } from "../model/attachment.js";
 import type { EnumModel } from "../model/enum-model.js";
 import type { Refusal } from "../model/refusal.js";
 
-const byPlace = new WeakMap<readonly EnumModel[], Map<number, EnumModel>>();
+const byPlace = createAttachment<readonly EnumModel[], Map<number, EnumModel>>();
 
 /** The same declaration on each targeted version that reaches it. */
 function onEachVersion(analysis: Analysis, model: EnumModel): EnumModel[] {

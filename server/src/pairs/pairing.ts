@@ -12,6 +12,7 @@ import {
   usesMarkerBit,
   type PairLayout,
 } from "@enumlens/runtime/rules";
+import { createAttachment } from "../model/attachment.js";
 import type { Attribute, EnumModel, Member, Outcome } from "../model/enum-model.js";
 import type { Marker } from "../model/pair-writer.js";
 import type { Settings } from "../model/settings.js";
@@ -145,7 +146,7 @@ function candidatePrefixes(model: EnumModel, settings: Settings): string[] {
 
 const MOST_PREFIXES = 32;
 
-const known = new WeakMap<EnumModel, { settings: Settings; pairing: Pairing | undefined }>();
+const known = createAttachment<EnumModel, { settings: Settings; pairing: Pairing | undefined }>();
 
 /** How the enum is paired, if it is. Of several prefixes, the one with the most pairs counts. */
 export function pairingOf(model: EnumModel, settings: Settings): Pairing | undefined {

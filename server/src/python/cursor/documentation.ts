@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import type { EnumModel, Member } from "../../model/enum-model.js";
 import { lineEnd, startsLine } from "../../model/lines.js";
 import { textOf, type Span } from "../../model/source.js";
@@ -9,7 +10,7 @@ import { commentsIn, linesOf } from "../writer/layout.js";
 /** What comments say to tools, up to the end of the comment. */
 const DIRECTIVE = /#\s*(?:noqa\b|nosec\b|(?:type|enumlens|pylint|pyright|mypy|ruff|pragma|fmt|isort):).*/i;
 
-const outlines = new WeakMap<EnumModel, Outline>();
+const outlines = createAttachment<EnumModel, Outline>();
 
 /** The string that documents a statement by standing below it. */
 export function docstringAfter(outline: Outline, statement: Statement): Statement | undefined {

@@ -1,4 +1,5 @@
 import { verifyMembers, type Check, type PlacedMember } from "@enumlens/runtime/rules";
+import { createAttachment } from "../../model/attachment.js";
 import type { Span } from "../../model/source.js";
 import { NONE, UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
@@ -14,7 +15,7 @@ import { enumArgument } from "./metaclass.js";
 const CHECKS: readonly Check[] = ["UNIQUE", "CONTINUOUS", "NAMED_FLAGS"];
 
 /** The decorator that each enum is being passed through. */
-const applying = new WeakMap<EnumClass, Span>();
+const applying = createAttachment<EnumClass, Span>();
 
 const NO_NUMBERS = ["str", "bytes", "tuple", "list", "dict", "none"];
 const NUMBER_METHODS = ["__lt__", "__gt__", "__add__", "__index__"];

@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import { encloses, textOf } from "../../model/source.js";
 import { cached, ownerOf, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
@@ -21,7 +22,7 @@ const SUSPECT = new RegExp(
 );
 const MAY_BE_SUSPECT = /\._(?:add_|member_|value|name_)|extend_enum/;
 
-const found = new WeakMap<SourceModule, ReadonlyMap<Statement, Tampering>>();
+const found = createAttachment<SourceModule, ReadonlyMap<Statement, Tampering>>();
 
 function judge(match: RegExpExecArray, statement: Statement, source: SourceModule): Tampering | undefined {
   const { name, value, listing } = match.groups ?? {};

@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import type { Attribute } from "../../model/enum-model.js";
 import type { Place } from "../../model/source.js";
 import type { PyValue } from "../data/value.js";
@@ -60,7 +61,7 @@ function ownAttributes(owner: PyClass): Attribute[] {
   });
 }
 
-const ofBases = new WeakMap<PyClass, readonly Attribute[]>();
+const ofBases = createAttachment<PyClass, readonly Attribute[]>();
 
 /** The nearest definition of each name in the user's classes and in those of libraries other than Python's own. */
 export function attributesOf(type: EnumClass): Map<string, Attribute> {

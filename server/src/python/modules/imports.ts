@@ -1,4 +1,5 @@
 import { checkAvailable, featuresOf } from "@enumlens/runtime/rules";
+import { createAttachment } from "../../model/attachment.js";
 import { PyObject } from "../data/object.js";
 import { UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
@@ -26,7 +27,7 @@ export interface Imported {
 export const localNameOf = ({ name, alias }: ImportedName): string =>
   alias?.name ?? name.name.split(".", 1)[0] ?? "";
 
-const itemsByList = new WeakMap<readonly ImportedName[], Map<string, ImportedName>>();
+const itemsByList = createAttachment<readonly ImportedName[], Map<string, ImportedName>>();
 
 function itemsOf(list: readonly ImportedName[]): ReadonlyMap<string, ImportedName> {
   return cached(itemsByList, list, () => new Map(list.map((item) => [localNameOf(item), item])));

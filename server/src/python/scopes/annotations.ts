@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import { UNKNOWN, type PyValue } from "../data/value.js";
 import { EnumClass } from "../enums/enum-class.js";
 import { getAttribute } from "../evaluate/attributes.js";
@@ -81,7 +82,7 @@ export function parameterNamed(name: string, { syntax }: Statement): Parameter |
     : undefined;
 }
 
-const calledInBody = new WeakMap<Statement, ReadonlySet<string>>();
+const calledInBody = createAttachment<Statement, ReadonlySet<string>>();
 
 function namesCalledIn({ body }: Statement, text: string): Set<string> {
   const own = body.filter((statement) => statement.name === undefined && statement.keyword !== "string");

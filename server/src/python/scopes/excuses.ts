@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import { exceptionClass } from "../evaluate/objects/builtin-classes.js";
 import { clausesFrom } from "../evaluate/exceptions.js";
 import type { RunningModule } from "../modules/running-module.js";
@@ -70,7 +71,7 @@ function isOnlyGuarded(call: Statement, definition: Statement, module: RunningMo
   return call.parent?.keyword !== "try" || call.parent.body.length > 1;
 }
 
-const guards = new WeakMap<readonly Statement[], readonly Statement[]>();
+const guards = createAttachment<readonly Statement[], readonly Statement[]>();
 
 /** The `if` statements of a block that leave it on some versions of Python. */
 function versionExitsIn(block: readonly Statement[], { source }: RunningModule): readonly Statement[] {

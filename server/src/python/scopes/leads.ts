@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import { isEnumLibraryBase, isEnumLibraryModule } from "../enums/libraries.js";
 import type { ModuleTarget } from "../modules/finder.js";
 import { importedAs, sourceOf, submoduleOf, type ImportSyntax } from "../modules/imports.js";
@@ -28,7 +29,7 @@ export const ASSIGNED_NAME =
   /^[\w\x80-\uffff., ]*(?::[^=]*)?=\s*\(?\s*([A-Za-z_\x80-\uffff][\w.\x80-\uffff]*)\s*(\(?)/;
 const CALLED_NAME = /(?<![.\w])([A-Za-z_][\w.]*)\((?![^(),]*\))|(?<![.\w])([A-Za-z_][\w.]*)\(/g;
 
-const leadsByIndex = new WeakMap<BindingIndex, Map<string, Lead>>();
+const leadsByIndex = createAttachment<BindingIndex, Map<string, Lead>>();
 let depth = 0;
 
 export const isEnumLead = (lead: Lead): boolean => lead === ENUM || lead === FACTORY;

@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import { encloses } from "../../model/source.js";
 import { clausesFrom } from "../evaluate/exceptions.js";
 import { test } from "../evaluate/expressions.js";
@@ -20,7 +21,7 @@ export function firstClauseOf(clause: Statement): Statement {
   return first;
 }
 
-const conditions = new WeakMap<RunningModule, Map<Statement, Chance>>();
+const conditions = createAttachment<RunningModule, Map<Statement, Chance>>();
 
 /** Whether the test of an `if` or `elif` holds. */
 export function chanceOfTest(clause: Statement, module: RunningModule): Chance {

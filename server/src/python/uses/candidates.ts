@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import type { Span } from "../../model/source.js";
 import type { PythonFile } from "../resolver.js";
 import type { Expression, Statement } from "../syntax/ast.js";
@@ -192,7 +193,7 @@ function mayBeEnum(expression: Expression, leads: ReadonlySet<number>): boolean 
   }
 }
 
-const found = new WeakMap<PythonFile, readonly Candidate[]>();
+const found = createAttachment<PythonFile, readonly Candidate[]>();
 
 /** The statements that may use an enum on any targeted version, found by their text. */
 export function findCandidates(file: PythonFile): readonly Candidate[] {

@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import type { Value } from "../../model/enum-model.js";
 import type { Subject } from "../../model/subject.js";
 import type { EnumSubject, Operand } from "../../model/use.js";
@@ -21,7 +22,7 @@ const anyOfType = (type: string): Subject => ({
   value: { type, repr: undefined, key: undefined },
 });
 
-const valueTypes = new WeakMap<object, Value["type"] | undefined>();
+const valueTypes = createAttachment<object, Value["type"] | undefined>();
 
 /** The expressions of one statement on one version: what each stands for, asked only where it may matter. */
 export class Site {

@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import type { Entry, EnumModel } from "../../model/enum-model.js";
 import { deleteTidily, skipBlanks, skipBlanksBack } from "../../model/lines.js";
 import { printInteger } from "../../model/numbers.js";
@@ -53,7 +54,7 @@ export function setValue(
   };
 }
 
-const styles = new WeakMap<EnumModel, { integer: string; string: string }>();
+const styles = createAttachment<EnumModel, { integer: string; string: string }>();
 
 /** The enum's first written integer and string, for a value that has no style of its own, as `auto()` has none. */
 export function styleOf(model: EnumModel): { integer: string; string: string } {

@@ -1,4 +1,5 @@
 import { checkAvailable } from "@enumlens/runtime/rules";
+import { createAttachment } from "../../model/attachment.js";
 import { indentationAt, insertAt, lineBreakOf, lineEnd, skipBlanks, startsLine } from "../../model/lines.js";
 import type { TextEdit } from "../../model/source.js";
 import type { PythonFile } from "../resolver.js";
@@ -75,7 +76,7 @@ interface Index {
   readonly mentions: Map<string, Set<Statement | undefined>>;
 }
 
-const indexes = new WeakMap<Outline, Index>();
+const indexes = createAttachment<Outline, Index>();
 
 function indexOf(outline: Outline): Index {
   const index = indexes.get(outline) ?? {

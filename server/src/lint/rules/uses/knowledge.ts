@@ -1,5 +1,6 @@
 import { dataTypeAttributes } from "@enumlens/runtime/rules";
 import type { Analysis, View } from "../../../model/analysis.js";
+import { createAttachment } from "../../../model/attachment.js";
 import type { EnumModel, Member, Value } from "../../../model/enum-model.js";
 import type { Finding, Fix } from "../../../model/finding.js";
 import { textOf, type Span } from "../../../model/source.js";
@@ -25,7 +26,7 @@ export function usesOfKind<Kind extends Use["kind"]>(
 
 /** Works something out once for each enum, as there may be a use for each of its members. */
 export function perEnum<Answer>(compute: (model: EnumModel) => Answer): (model: EnumModel) => Answer {
-  const answers = new WeakMap<EnumModel, { answer: Answer }>();
+  const answers = createAttachment<EnumModel, { answer: Answer }>();
   return (model) => {
     let known = answers.get(model);
     if (!known) answers.set(model, (known = { answer: compute(model) }));

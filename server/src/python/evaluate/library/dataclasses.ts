@@ -1,3 +1,4 @@
+import { createAttachment } from "../../../model/attachment.js";
 import { callValue, reprOf, truthOf } from "../../data/index.js";
 import { PyObject } from "../../data/object.js";
 import { NONE, pyStr, UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "../../data/value.js";
@@ -29,7 +30,7 @@ class NoDefault extends Descriptor {
   }
 }
 
-const fieldsByClass = new WeakMap<PyClass, ReadonlyMap<string, Options>>();
+const fieldsByClass = createAttachment<PyClass, ReadonlyMap<string, Options>>();
 
 function isOn(options: Options, name: string, byDefault: boolean, evaluation: Evaluation): boolean {
   const value = options.get(name);

@@ -1,4 +1,5 @@
 import type { Analysis, View } from "../../../../model/analysis.js";
+import { createAttachment } from "../../../../model/attachment.js";
 import type { Entry, EnumModel } from "../../../../model/enum-model.js";
 import { textOf } from "../../../../model/source.js";
 
@@ -15,7 +16,7 @@ export const pythonClassesOf = memoize((view: View) =>
 export function memoize<Key extends object, Rest extends unknown[], Result>(
   compute: (key: Key, ...rest: Rest) => Result,
 ): (key: Key, ...rest: Rest) => Result {
-  const results = new WeakMap<Key, { result: Result }>();
+  const results = createAttachment<Key, { result: Result }>();
   return (key, ...rest) => {
     const known = results.get(key) ?? { result: compute(key, ...rest) };
     results.set(key, known);

@@ -1,0 +1,29 @@
+export interface Attachment<Key extends object, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): void;
+}
+
+/** As a base class, it makes a subclass add its fields to the given object. */
+const Existing = function (target: object) {
+  return target;
+} as unknown as new (target: object) => object;
+
+/**
+ * A `WeakMap` for keys that live for one edit. It stores each value in a private field of its key. V8's own lets
+ * them all outlive the minor collections, which then stall a keystroke for 10 to 20 ms.
+ */
+export function createAttachment<Key extends object, Value>(): Attachment<Key, Value> {
+  class Holder extends Existing {
+    #value: Value | undefined;
+
+    static readonly access: Attachment<Key, Value> = {
+      has: (key) => #value in key,
+      get: (key) => (#value in key ? key.#value : undefined),
+      set(key, value) {
+        (#value in key ? key : new Holder(key)).#value = value;
+      },
+    };
+  }
+  return Holder.access;
+}
