@@ -10,6 +10,8 @@ export interface AutoHistory {
   readonly last?: AutoOperand;
   readonly lastNumber?: bigint | number;
   readonly highest?: bigint | number;
+  /** Of equal ones, such as 3 and 3.0, a flag takes the first and other enums the last. */
+  readonly firstHighest?: bigint | number;
   readonly hasOther?: boolean;
   readonly hasUnknown?: boolean;
   readonly otherBeforeLastNumber?: boolean;
@@ -24,11 +26,12 @@ export const NO_HISTORY: AutoHistory = {};
 export function rememberValue(history: AutoHistory, last: AutoOperand): AutoHistory {
   if (last === undefined) return { ...history, last, hasUnknown: true, unknownAfterLastNumber: true };
   if (last === "other") return { ...history, last, hasOther: true };
-  const { highest, hasOther, hasUnknown } = history;
+  const { highest, firstHighest, hasOther, hasUnknown } = history;
   return {
     last,
     lastNumber: last,
     highest: highest !== undefined && highest > last ? highest : last,
+    firstHighest: firstHighest !== undefined && firstHighest >= last ? firstHighest : last,
     hasOther,
     hasUnknown,
     otherBeforeLastNumber: hasOther,
@@ -49,7 +52,7 @@ export function nextAutoValue(
   if (version >= 11 && history.hasUnknown) return undefined;
   const stuck: Violation = { kind: "auto-cannot-continue", name };
   if (style === "bit") {
-    const from = version < 11 ? history.last : history.hasOther ? "other" : history.highest;
+    const from = version < 11 ? history.last : history.hasOther ? "other" : history.firstHighest;
     if (from === undefined) return undefined;
     return typeof from === "bigint" ? 1n << BigInt(bitLength(from)) : stuck;
   }

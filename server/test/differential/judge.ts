@@ -24,12 +24,16 @@ function worstOf(flaws: readonly (Flaw | undefined)[]): Flaw | undefined {
   return FLAWS.map((kind) => flaws.find((flaw) => flaw?.kind === kind)).find((flaw) => flaw);
 }
 
-function judgeMember(member: Member, real: RealMember | undefined): Flaw | undefined {
+function judgeMember(member: Member, byName: ReadonlyMap<string, RealMember>): Flaw | undefined {
   const { name, canonical, aliasOf } = member;
+  const real = byName.get(name);
   if (!real) return wrong("no such member", `${name} is no member`);
   const value = member.value?.repr;
   if (value !== undefined && value !== real.value)
     return wrong("value", `${name} is ${String(real.value)}, not ${value}`);
+  // `B = A` is `A` whatever its value, even if that unknown value makes both a still earlier member.
+  if (value === undefined && real.aliasOf && byName.get(aliasOf ?? "")?.aliasOf === real.aliasOf)
+    return inexact("alias", `${name} is also an alias of ${real.aliasOf}`);
   if ((aliasOf !== undefined || canonical !== undefined) && (aliasOf ?? null) !== real.aliasOf) {
     return wrong(
       "alias",
@@ -47,7 +51,7 @@ function judgeMember(member: Member, real: RealMember | undefined): Flaw | undef
 function judgeModel(model: EnumModel, real: readonly RealMember[] | null): Flaw | undefined {
   if (!real) return wrong("no enum", `${model.name} is no enum`);
   const byName = new Map(real.map((member) => [member.name, member]));
-  const flaws = model.members.map((member) => judgeMember(member, byName.get(member.name)));
+  const flaws = model.members.map((member) => judgeMember(member, byName));
   const names = model.members.map(({ name }) => name).join(" ");
   const expected = real
     .filter(({ name }) => model.complete || model.memberByName.has(name))

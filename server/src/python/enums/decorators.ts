@@ -1,5 +1,6 @@
 import { verifyMembers, type Check, type PlacedMember } from "@enumlens/runtime/rules";
 import { createAttachment } from "../../model/attachment.js";
+import type { Value } from "../../model/enum-model.js";
 import type { Span } from "../../model/source.js";
 import { NONE, UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
@@ -47,7 +48,11 @@ export function addCheckFaults(type: EnumClass, check: Check, span: Span | undef
   const others = needsIntegers ? counted.filter(({ value }) => value?.integer === undefined) : [];
   if (others.length > 0) {
     const areFloats = counted.every(({ value }) => value?.type === "float");
-    const binding = others.find(({ member }) => areFloats || isNoNumber(member))?.binding;
+    // `NAMED_FLAGS` looks for no bits in zero or a negative number.
+    const isCounted = (value: Value | undefined) => check === "CONTINUOUS" || Number(value?.repr) > 0;
+    const binding = others.find(
+      ({ member, value }) => (areFloats && isCounted(value)) || isNoNumber(member),
+    )?.binding;
     if (!binding) return;
     const violation = {
       kind: "rejected-value",

@@ -130,9 +130,13 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   }
 
   addFault(fault: PendingFault): void {
-    // A `try` in the body may catch it.
-    if (this.evaluation.tryDepth > this.tryDepth) this.blur();
+    if (this.mayBeCaught) this.blur();
     else this.log.add(fault);
+  }
+
+  /** The running statement is inside a `try` of the body. */
+  private get mayBeCaught(): boolean {
+    return this.evaluation.tryDepth > this.tryDepth;
   }
 
   private isOrdinary(name: string): boolean {
@@ -243,6 +247,10 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     const written = wrapper?.value ?? given;
     const faults: Violation[] = [];
     const value = this.values.next(name, written, faults);
+    if (faults.length > 0 && this.mayBeCaught) {
+      this.doubt(name, origin);
+      return;
+    }
     const isAuto = written instanceof Auto;
     const binding = this.note({
       name,
