@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Interpreter } from "../../../test-support/cpython.js";
 import { createNodeHost } from "../../src/host/node-host.js";
 import { absolutePath } from "../../src/host/paths.js";
+import { tryReadText } from "../../src/host/read-file.js";
 import { DEFAULT_SETTINGS } from "../../src/model/settings.js";
 import { EnumService } from "../../src/service.js";
 import { crashOf, errorsIn, isUnambiguous, judgeClass, type Flaw } from "./judge.js";
@@ -37,7 +38,7 @@ function filesWithEnums(root: string): { file: string; text: string }[] {
     .map((file) => file.replaceAll("\\", "/"))
     .filter((file) => /^[\w/]+\.py$/.test(file) && !NOT_LIBRARY.test(file) && file !== "enum.py")
     .sort()
-    .map((file) => ({ file, text: readFileSync(join(root, file), "utf8") }))
+    .map((file) => ({ file, text: tryReadText(join(root, file)) ?? "" }))
     .filter(({ text }) => /enum|Enum|Flag|Choices/.test(text));
 }
 
