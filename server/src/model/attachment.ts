@@ -27,3 +27,15 @@ export function createAttachment<Key extends object, Value>(): Attachment<Key, V
   }
   return Holder.access;
 }
+
+/** Remembers what a function gives for each object, for as long as that object lives. */
+export function memoize<Key extends object, Rest extends unknown[], Result>(
+  compute: (key: Key, ...rest: Rest) => Result,
+): (key: Key, ...rest: Rest) => Result {
+  const results = createAttachment<Key, { result: Result }>();
+  return (key, ...rest) => {
+    const known = results.get(key) ?? { result: compute(key, ...rest) };
+    results.set(key, known);
+    return known.result;
+  };
+}

@@ -1,6 +1,6 @@
 import { placeMember, splitNames, verifyMembers, type PlacedMember } from "@enumlens/runtime/rules";
 import type { Analysis } from "../model/analysis.js";
-import { createAttachment } from "../model/attachment.js";
+import { memoize } from "../model/attachment.js";
 import type { Entry, EnumModel } from "../model/enum-model.js";
 import type { PairAddition } from "../model/pair-writer.js";
 import type { Refusal } from "../model/refusal.js";
@@ -55,17 +55,9 @@ function brokenCheck(model: EnumModel, added: readonly PlannedMember[]): string 
   );
 }
 
-const orders = createAttachment<EnumModel, Entry | undefined>();
-
-function orderOf(model: EnumModel): Entry | undefined {
-  if (!orders.has(model))
-    orders.set(
-      model,
-      model.entries.findLast(({ name }) => name === "_order_" || name === "__order__"),
-    );
-  return orders.get(model);
-}
-
+const orderOf = memoize((model: EnumModel) =>
+  model.entries.findLast(({ name }) => name === "_order_" || name === "__order__"),
+);
 function reordered(model: EnumModel, order: Entry, added: readonly PlannedMember[]): string[] | undefined {
   const { text, items } = order.assigned ?? {};
   const declared = text === undefined ? items?.map((item) => item?.text) : splitNames(text);

@@ -14,12 +14,7 @@ export function fieldsOf(parts: readonly StringPart[]): Expression[] {
 }
 
 function partsOfParameters(parameters: readonly Parameter[]): Expression[] {
-  const parts: Expression[] = [];
-  for (const { annotation, default: fallback } of parameters) {
-    if (annotation) parts.push(annotation);
-    if (fallback) parts.push(fallback);
-  }
-  return parts;
+  return parameters.flatMap((parameter) => present(parameter.annotation, parameter.default));
 }
 
 /** The expressions directly inside another, in source order. */

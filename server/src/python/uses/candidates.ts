@@ -1,4 +1,4 @@
-import { createAttachment } from "../../model/attachment.js";
+import { memoize } from "../../model/attachment.js";
 import type { Span } from "../../model/source.js";
 import type { PythonFile } from "../resolver.js";
 import type { Expression, Statement } from "../syntax/ast.js";
@@ -193,14 +193,7 @@ function mayBeEnum(expression: Expression, leads: ReadonlySet<number>): boolean 
   }
 }
 
-const found = createAttachment<PythonFile, readonly Candidate[]>();
-
 /** The statements that may use an enum on any targeted version, found by their text. */
-export function findCandidates(file: PythonFile): readonly Candidate[] {
-  let candidates = found.get(file);
-  if (!candidates) {
-    candidates = new CandidateFinder(file).candidates;
-    found.set(file, candidates);
-  }
-  return candidates;
-}
+export const findCandidates = memoize(
+  (file: PythonFile): readonly Candidate[] => new CandidateFinder(file).candidates,
+);

@@ -24,9 +24,9 @@ export class Guards {
 
   private findTypeTests(scope: Statement): Set<string> {
     const text = this.file.outline.text.slice(scope.headerEnd, scope.end);
-    const names = new Set<string>();
-    for (let match = TYPE_TEST.exec(text); match; match = TYPE_TEST.exec(text))
-      names.add(match[1] ?? match[2] ?? match[3] ?? "");
+    const names = new Set(
+      Array.from(text.matchAll(TYPE_TEST), (match) => match[1] ?? match[2] ?? match[3] ?? ""),
+    );
     if (/\bcase [\w.]+\(/.test(text))
       for (const [, name = ""] of text.matchAll(/\bmatch (\w+):/g)) names.add(name);
     // A default that is no member shows that plain values are passed too.

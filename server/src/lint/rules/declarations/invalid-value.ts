@@ -1,9 +1,10 @@
 import type { Analysis } from "../../../model/analysis.js";
+import { memoize } from "../../../model/attachment.js";
 import type { Entry, EnumModel } from "../../../model/enum-model.js";
 import type { Fix } from "../../../model/finding.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { hasConstructor, memoize, versionsOf } from "./shared/enums.js";
+import { hasConstructor, versionsOf } from "./shared/enums.js";
 import { definingFails, faultsOf, otherPlace, type FaultOf } from "./shared/faults.js";
 import { freeValueFix } from "./shared/free-values.js";
 import { strayMembersOf } from "./shared/stray-members.js";

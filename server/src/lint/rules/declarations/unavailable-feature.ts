@@ -3,6 +3,7 @@ import type { Fix } from "../../../model/finding.js";
 import { textOf, type Span } from "../../../model/source.js";
 import { unsafeFix, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
+import { faultyEnums } from "./shared/faults.js";
 
 export const unavailableFeature: Rule = {
   name: "unavailable-feature",
@@ -36,10 +37,7 @@ export const unavailableFeature: Rule = {
   whenToDisable:
     "If the project no longer supports the version that is named, raise `requires-python` and leave the rule on.",
   *check(view, analysis) {
-    for (const { violation, span, excused } of [
-      view,
-      ...view.enums.filter(({ faults }) => faults.length > 0),
-    ].flatMap(({ faults }) => faults)) {
+    for (const { violation, span, excused } of [view, ...faultyEnums(view)].flatMap(({ faults }) => faults)) {
       if (violation.kind !== "unavailable-feature" || excused) continue;
       const { feature, since } = violation;
       const subject =

@@ -1,8 +1,9 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
 import type { Analysis } from "../../../model/analysis.js";
+import { memoize } from "../../../model/attachment.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code, describeVersions } from "../../wording.js";
-import { memoize, writtenName } from "./shared/enums.js";
+import { writtenName } from "./shared/enums.js";
 import {
   shownValue,
   versionDifferences,

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../../model/analysis.js";
+import { memoize } from "../../../model/attachment.js";
 import type { EnumModel, Value } from "../../../model/enum-model.js";
 import { textOf } from "../../../model/source.js";
 import type { ValueLookup } from "../../../model/use.js";
@@ -12,7 +13,6 @@ import {
   memberIn,
   memberWithValue,
   metaclassDefines,
-  perEnum,
   quote,
   readAttributeFix,
   scalarIn,
@@ -106,8 +106,8 @@ function checkCall(use: ValueLookup, analysis: Analysis): Problem {
 }
 
 /** The members whose value is a tuple of one item, by the key of that item. */
-const wrappedValuesOf = perEnum(
-  ({ members }) =>
+const wrappedValuesOf = memoize(
+  ({ members }: EnumModel) =>
     new Map(
       members
         .filter(({ value }) => value?.items?.length === 1)
@@ -115,7 +115,7 @@ const wrappedValuesOf = perEnum(
     ),
 );
 
-const describeValues = perEnum(({ members }) => {
+const describeValues = memoize(({ members }: EnumModel) => {
   const values = members.filter((member) => member.aliasOf === undefined).map(({ value }) => value?.repr);
   if (values.includes(undefined)) return "";
   const shown = listed(

@@ -1,6 +1,6 @@
 import { dataTypeAttributes } from "@enumlens/runtime/rules";
 import type { Analysis, View } from "../../../model/analysis.js";
-import { createAttachment } from "../../../model/attachment.js";
+import { memoize } from "../../../model/attachment.js";
 import type { EnumModel, Member, Value } from "../../../model/enum-model.js";
 import type { Finding, Fix } from "../../../model/finding.js";
 import { textOf, type Span } from "../../../model/source.js";
@@ -24,19 +24,9 @@ export function usesOfKind<Kind extends Use["kind"]>(
   return view.uses().filter((use): use is Use & { kind: Kind } => (kinds as string[]).includes(use.kind));
 }
 
-/** Works something out once for each enum, as there may be a use for each of its members. */
-export function perEnum<Answer>(compute: (model: EnumModel) => Answer): (model: EnumModel) => Answer {
-  const answers = createAttachment<EnumModel, { answer: Answer }>();
-  return (model) => {
-    let known = answers.get(model);
-    if (!known) answers.set(model, (known = { answer: compute(model) }));
-    return known.answer;
-  };
-}
-
 /** All that the enum does is known: it can be built, nothing unknown takes part, and no subclass can stand in for it. */
-export const isUnderstood = perEnum(
-  ({ opaque, faults, members, decorators, dataType, ancestors, version }) =>
+export const isUnderstood = memoize(
+  ({ opaque, faults, members, decorators, dataType, ancestors, version }: EnumModel) =>
     !opaque &&
     faults.length === 0 &&
     members.some((member) => member.canonical !== false) &&
@@ -46,7 +36,9 @@ export const isUnderstood = perEnum(
 );
 
 /** The types of the members' values; undefined stands for an unknown one. */
-export const valueTypesOf = perEnum(({ members }) => new Set(members.map(({ value }) => value?.type)));
+export const valueTypesOf = memoize(
+  ({ members }: EnumModel) => new Set(members.map(({ value }) => value?.type)),
+);
 
 export const defines = (model: EnumModel, ...names: string[]): boolean =>
   names.some((name) => model.attributes.has(name));

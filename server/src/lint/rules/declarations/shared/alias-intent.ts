@@ -1,5 +1,6 @@
+import { memoize } from "../../../../model/attachment.js";
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
-import { memoize, phraseOf } from "./enums.js";
+import { phraseOf } from "./enums.js";
 import { isBagOfConstants, isNativeHabit } from "./native-habits.js";
 import { remarksOn } from "./remarks.js";
 

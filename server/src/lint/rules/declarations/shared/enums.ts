@@ -1,5 +1,5 @@
 import type { Analysis, View } from "../../../../model/analysis.js";
-import { createAttachment } from "../../../../model/attachment.js";
+import { memoize } from "../../../../model/attachment.js";
 import type { Entry, EnumModel } from "../../../../model/enum-model.js";
 import { textOf } from "../../../../model/source.js";
 
@@ -11,18 +11,6 @@ export const enumsToWarnOf = memoize((view: View) =>
 export const pythonClassesOf = memoize((view: View) =>
   enumsToWarnOf(view).filter(({ form }) => form === "class"),
 );
-
-/** Remembers what a function gives for each object, for as long as that object lives. */
-export function memoize<Key extends object, Rest extends unknown[], Result>(
-  compute: (key: Key, ...rest: Rest) => Result,
-): (key: Key, ...rest: Rest) => Result {
-  const results = createAttachment<Key, { result: Result }>();
-  return (key, ...rest) => {
-    const known = results.get(key) ?? { result: compute(key, ...rest) };
-    results.set(key, known);
-    return known.result;
-  };
-}
 
 /** For the offset of each enum's name, what the targeted versions make of it, oldest first. */
 export const versionsOfEnums = memoize((analysis: Analysis): Map<number, EnumModel[]> => {

@@ -1,16 +1,16 @@
 import type { Violation, ViolationOf } from "@enumlens/runtime/rules";
 import type { View } from "../../../../model/analysis.js";
+import { memoize } from "../../../../model/attachment.js";
 import type { EnumModel, Fault } from "../../../../model/enum-model.js";
 import type { Finding } from "../../../../model/finding.js";
 import type { Span } from "../../../../model/source.js";
 import { code } from "../../../wording.js";
-import { memoize } from "./enums.js";
 
 export interface FaultOf<Kind extends Violation["kind"]> extends Fault {
   readonly violation: ViolationOf<Kind>;
 }
 
-const faultyEnums = memoize((view: View) => view.enums.filter(({ faults }) => faults.length > 0));
+export const faultyEnums = memoize((view: View) => view.enums.filter(({ faults }) => faults.length > 0));
 
 /** The faults of these kinds that nothing excuses, each with its enum. */
 export function* faultsOf<Kind extends Violation["kind"]>(

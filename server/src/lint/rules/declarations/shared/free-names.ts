@@ -1,5 +1,5 @@
+import { memoize } from "../../../../model/attachment.js";
 import type { Entry, EnumModel } from "../../../../model/enum-model.js";
-import { memoize } from "./enums.js";
 
 const namesOf = memoize((model: EnumModel) => ({
   taken: new Set([...model.entries.map(({ name }) => name), ...model.attributes.keys()]),

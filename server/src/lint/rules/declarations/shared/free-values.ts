@@ -1,12 +1,13 @@
 import { bitLength, isSingleBit } from "@enumlens/runtime/rules";
 import type { Analysis } from "../../../../model/analysis.js";
+import { memoize } from "../../../../model/attachment.js";
 import type { Entry, EnumModel, Member } from "../../../../model/enum-model.js";
 import type { Fix } from "../../../../model/finding.js";
 import { printInteger } from "../../../../model/numbers.js";
 import { pairingOf } from "../../../../pairs/pairing.js";
 import { unsafeFix } from "../../../rule.js";
 import { code } from "../../../wording.js";
-import { memoize, versionsOf, wordsOf, writtenValue } from "./enums.js";
+import { versionsOf, wordsOf, writtenValue } from "./enums.js";
 
 /** Higher bits do not survive JavaScript's operators. */
 const HIGHEST_NATIVE_BIT = 30;

@@ -1,5 +1,6 @@
+import { memoize } from "../../../../model/attachment.js";
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
-import { memoize, phraseOf, writtenValue } from "./enums.js";
+import { phraseOf, writtenValue } from "./enums.js";
 
 /** An enum whose members are plain numbers also serves as a bag of constants or a bit layout, where equal ones mean nothing. */
 export const isBagOfConstants = memoize(

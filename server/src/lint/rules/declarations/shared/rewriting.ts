@@ -1,6 +1,7 @@
+import { memoize } from "../../../../model/attachment.js";
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
 import { textOf } from "../../../../model/source.js";
-import { hasConstructor, memoize, writtenValue } from "./enums.js";
+import { hasConstructor, writtenValue } from "./enums.js";
 
 /** The names that later values in the body mention. */
 export const referencedNames = memoize(

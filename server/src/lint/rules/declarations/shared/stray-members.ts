@@ -1,5 +1,6 @@
+import { memoize } from "../../../../model/attachment.js";
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
-import { memoize, startsLowerCase, wordsOf, writtenName } from "./enums.js";
+import { startsLowerCase, wordsOf, writtenName } from "./enums.js";
 
 export type Stray = "class" | "table" | "setting";
 

@@ -1,6 +1,7 @@
 import type { Analysis } from "../../../../model/analysis.js";
+import { memoize } from "../../../../model/attachment.js";
 import { isMember, type Entry, type EnumModel } from "../../../../model/enum-model.js";
-import { memoize, versionsOfEnums, writtenValue } from "./enums.js";
+import { versionsOfEnums, writtenValue } from "./enums.js";
 
 /** One binding, as each targeted version that runs it sees it, oldest first. */
 export type Readings = readonly { readonly model: EnumModel; readonly entry: Entry }[];
