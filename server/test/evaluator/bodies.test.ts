@@ -28,6 +28,11 @@ describe("an enum's body", () => {
   bodyGives("Enum", "A = 1\ntry:\n    A = 2\nexcept TypeError:\n    pass", "A=1 ...");
 
   describe("faults", () => {
+    itGives(
+      "a date that does not exist",
+      "\nimport datetime\nclass E(Enum):\n    A = datetime.date(2023, 2, 29)",
+      { 9: "!rejected-value" },
+    );
     bodyGives("IntEnum", "A = member(lambda: 1); B = auto", "!rejected-value !rejected-value");
     bodyGives("Enum", "A = 1; A = 2; _b_ = 3; mro = 4", "!duplicate-name !reserved-name !reserved-name");
     bodyGives("Enum", "def A(self): pass\nA = 1", "!duplicate-name");

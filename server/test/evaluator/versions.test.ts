@@ -39,6 +39,9 @@ describe("what differs between versions of Python", () => {
   bodyGives("Enum", 'A = 1; vars().update({"B": 2})', { 9: "A=1", 11: "A=1 B=2" });
   bodyGives("Enum", "A = 1; vars().update(B=2)", { 9: "A=1", 11: "!rejected-value" });
 
+  bodyGives("Flag", "A = 3; B = 3.0; C = auto()", { 13: "A=3 B->A C=4" });
+  bodyGives("Enum", "A = 3; B = 3.0; C = auto()", { 9: "A=3 B->A C=4.0" });
+
   bodyGives("Enum", "A = {1}; B = frozenset({1})", { 9: "A={1} B->A", 11: "A={1} B=frozenset({1})" });
 
   itGives(
