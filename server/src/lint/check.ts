@@ -1,5 +1,6 @@
 import { LimitError, type Analysis } from "../model/analysis.js";
 import type { CheckResult, Finding } from "../model/finding.js";
+import type { Span } from "../model/source.js";
 import { RULES } from "./catalog.js";
 import { findingsOf } from "./merge-reports.js";
 import type { Rule } from "./rule.js";
@@ -8,8 +9,23 @@ import { readSuppressions, unsuppressed } from "./suppressions.js";
 
 /** The findings of the selected rules on all targeted versions, without the suppressed ones. It never throws. */
 export function check(analysis: Analysis, rules: readonly Rule[] = RULES): CheckResult {
+  return guarded(() => runRules(analysis, rules));
+}
+
+/** The same for a file that is being edited, without looking at the parts that cannot have new findings. */
+export function recheck(analysis: Analysis, rules: readonly Rule[] = RULES): CheckResult {
+  return guarded(() => {
+    const narrowed = analysis.narrow?.();
+    const reported: Span[] = [];
+    const result = runRules(narrowed?.analysis ?? analysis, rules, ({ span }) => reported.push(span));
+    if (result.failures.length === 0) narrowed?.settle(reported);
+    return result;
+  });
+}
+
+function guarded(run: () => CheckResult): CheckResult {
   try {
-    return runRules(analysis, rules);
+    return run();
   } catch (error) {
     return { findings: [], failures: [describeFailure("The analysis", error)] };
   }
@@ -20,7 +36,11 @@ export function describeFailure(subject: string, error: unknown): string {
   return `${subject} failed: ${error instanceof Error ? error.message : String(error)}`;
 }
 
-function runRules(analysis: Analysis, rules: readonly Rule[]): CheckResult {
+function runRules(
+  analysis: Analysis,
+  rules: readonly Rule[],
+  onFound?: (finding: Finding) => void,
+): CheckResult {
   const { select, ignore } = analysis.settings;
   const selected = rules.filter(({ name }) => (select?.has(name) ?? true) && !ignore.has(name));
   // Building the models first makes a fault in them one failure, not one for each rule.
@@ -42,6 +62,7 @@ function runRules(analysis: Analysis, rules: readonly Rule[]): CheckResult {
     }
   });
 
+  if (onFound) found.forEach(onFound);
   const suppressions = readSuppressions(analysis);
   const findings = unsuppressed(found.sort(inSourceOrder), suppressions);
   if (suppressions.length === 0 || !finished.has(unusedSuppression.name))

@@ -1,5 +1,5 @@
 import { createNodeHost } from "../host/node-host.js";
-import { check, describeFailure } from "../lint/check.js";
+import { check, describeFailure, recheck } from "../lint/check.js";
 import type { Analysis } from "../model/analysis.js";
 import type { CheckResult } from "../model/finding.js";
 import type { SourceFile } from "../model/source.js";
@@ -65,7 +65,8 @@ export class Engine {
     try {
       if (this.isExcluded(source.path)) return NOTHING;
       const analysis = this.analyze(source);
-      const result = this.results.get(analysis) ?? withoutCompilerFindings(check(analysis));
+      const run = this.files.openText(source.path) === undefined ? check : recheck;
+      const result = this.results.get(analysis) ?? withoutCompilerFindings(run(analysis));
       this.results.set(analysis, result);
       return result;
     } catch (error) {

@@ -30,6 +30,15 @@ export interface Analysis {
   comments(): readonly Span[];
   /** Parses the whole file. */
   syntaxErrors(): number;
+  /** For a check after an edit. Absent where the whole file is always checked. */
+  narrow?(): Narrowed;
+}
+
+export interface Narrowed {
+  /** Its views lack the parts that were clean at the file's last check, and that no edit since can have affected. */
+  readonly analysis: Analysis;
+  /** Takes the places of all that a complete check of it found, suppressed or not. Else the next check is whole. */
+  settle(reported: readonly Span[]): void;
 }
 
 export interface FrontEnd {

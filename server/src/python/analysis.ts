@@ -1,16 +1,18 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
-import type { Analysis, View } from "../model/analysis.js";
+import type { Analysis, Narrowed, View } from "../model/analysis.js";
+import { memoize } from "../model/attachment.js";
 import type { Navigator } from "../model/cursor.js";
 import type { Settings } from "../model/settings.js";
 import type { SourceFile, Span } from "../model/source.js";
 import type { Writer } from "../model/writer.js";
 import { createPythonNavigator } from "./cursor/navigator.js";
+import { Baseline, WHOLE_FILE, type Focus } from "./edits/baseline.js";
 import { enumStatementsOf } from "./models/find-enums.js";
 import { findUnavailable } from "./models/unavailable.js";
 import { ModuleResolver } from "./module-resolver.js";
 import type { SourceModule } from "./modules/source-module.js";
 import type { PythonFile, Resolver } from "./resolver.js";
-import type { Outline, PythonParser } from "./syntax/ast.js";
+import type { Outline, PythonParser, Statement } from "./syntax/ast.js";
 import { findUses } from "./uses/find-uses.js";
 import { mayReachEnums } from "./uses/reach.js";
 import { createPythonWriter } from "./writer/writer.js";
@@ -26,23 +28,27 @@ function newestOf<Item>(byVersion: readonly Item[]): Item {
   return newest;
 }
 
+const reachesEnums = memoize(mayReachEnums);
+const findEnumStatements = memoize(enumStatementsOf);
+
 // These are classes because V8 keeps whatever a getter in an object literal refers to until a full collection.
 
 class ResolvedFile implements PythonFile {
   readonly parser: PythonParser;
   readonly resolvers: readonly Resolver[];
   readonly newest: Resolver;
-  readonly reachesEnums = once(() => mayReachEnums(this.module));
+  readonly unsettled: Statement[] = [];
 
   constructor(
     readonly source: SourceFile,
     readonly settings: Settings,
     readonly module: SourceModule,
+    readonly focus: Focus,
   ) {
-    const statements = once(() => (this.reachesEnums() ? enumStatementsOf(module) : []));
+    const statements = once(() => this.enumStatements().filter(({ start }) => focus.covers(start)));
     this.parser = module.project.parser;
     this.resolvers = settings.pythonVersions.map(
-      (version) => new ModuleResolver(module.on(version), statements),
+      (version) => new ModuleResolver(module.on(version), statements, focus === WHOLE_FILE),
     );
     this.newest = newestOf(this.resolvers);
   }
@@ -50,11 +56,23 @@ class ResolvedFile implements PythonFile {
   get outline(): Outline {
     return this.module.outline;
   }
+
+  enumStatements(): readonly Statement[] {
+    return reachesEnums(this.module) ? findEnumStatements(this.module) : [];
+  }
+
+  matchesOf(pattern: RegExp): readonly RegExpExecArray[] {
+    return this.module.matchesOf(pattern);
+  }
+
+  unsettle(statement: Statement): void {
+    this.unsettled.push(statement);
+  }
 }
 
 class PythonView implements View {
   readonly version: PythonVersion;
-  readonly uses = once(() => (this.file.reachesEnums() ? findUses(this.file, this.resolver) : []));
+  readonly uses = once(() => (reachesEnums(this.file.module) ? findUses(this.file, this.resolver) : []));
   private readonly lazyFaults = once(() => findUnavailable(this.file.module.on(this.version)));
 
   constructor(
@@ -73,6 +91,13 @@ class PythonView implements View {
   }
 }
 
+/** What the last check of each file has left, by its path. */
+export interface Baselines {
+  get(path: string): Baseline | undefined;
+  set(path: string, baseline: Baseline): unknown;
+  delete(path: string): unknown;
+}
+
 export class PythonAnalysis implements Analysis {
   readonly views: readonly View[];
   readonly newest: View;
@@ -84,8 +109,10 @@ export class PythonAnalysis implements Analysis {
     readonly source: SourceFile,
     readonly settings: Settings,
     module: SourceModule,
+    private readonly baselines: Baselines,
+    focus = WHOLE_FILE,
   ) {
-    this.file = new ResolvedFile(source, settings, module);
+    this.file = new ResolvedFile(source, settings, module, focus);
     this.views = this.file.resolvers.map((resolver) => new PythonView(this.file, resolver));
     this.newest = newestOf(this.views);
   }
@@ -96,6 +123,23 @@ export class PythonAnalysis implements Analysis {
 
   get navigator(): Navigator {
     return this.lazyNavigator();
+  }
+
+  narrow(): Narrowed {
+    const { source, settings, baselines } = this;
+    const { module } = this.file;
+    const earlier = baselines.get(source.path);
+    baselines.delete(source.path);
+    if (!reachesEnums(module)) return { analysis: this, settle: () => undefined };
+    const focus = earlier?.settings === settings ? earlier.focusIn(module) : undefined;
+    const analysis = focus ? new PythonAnalysis(source, settings, module, baselines, focus) : this;
+    const settle = (reported: readonly Span[]): void => {
+      // Whether a fault is excused rests on code anywhere.
+      const faulty = analysis.views.flatMap(({ enums }) => enums.filter(({ faults }) => faults.length > 0));
+      const unsettled = [...reported, ...analysis.file.unsettled, ...faulty.map(({ span }) => span)];
+      baselines.set(source.path, new Baseline(module, settings, unsettled, focus && earlier));
+    };
+    return { analysis, settle };
   }
 
   comments(): readonly Span[] {

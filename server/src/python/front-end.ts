@@ -2,6 +2,7 @@ import type { Analysis, FrontEnd } from "../model/analysis.js";
 import type { Settings } from "../model/settings.js";
 import type { FileReader, SourceFile } from "../model/source.js";
 import { PythonAnalysis } from "./analysis.js";
+import type { Baseline } from "./edits/baseline.js";
 import { ModuleFinder } from "./modules/finder.js";
 import { ImportGraph } from "./modules/import-graph.js";
 import { Project, type Surroundings } from "./modules/project.js";
@@ -16,6 +17,7 @@ export class PythonFrontEnd implements FrontEnd {
   private readonly surroundings: Surroundings;
   private readonly projects = new Map<string, Project>();
   private readonly analyses = recentFiles<Analysis>((analysis) => analysis.source.text);
+  private readonly baselines = recentFiles<Baseline>((baseline) => baseline.text);
   private readonly analysedPaths = new Set<string>();
   private lastPath: string | undefined;
 
@@ -34,7 +36,12 @@ export class PythonFrontEnd implements FrontEnd {
       settings.importRoots.join("\0"),
       () => new Project(this.surroundings, settings.importRoots),
     );
-    const analysis = new PythonAnalysis(source, settings, project.open(source.path, source.text));
+    const analysis = new PythonAnalysis(
+      source,
+      settings,
+      project.open(source.path, source.text),
+      this.baselines,
+    );
     this.analyses.set(source.path, analysis);
     this.analysedPaths.add(source.path);
     return analysis;
@@ -44,9 +51,14 @@ export class PythonFrontEnd implements FrontEnd {
     const { finder, graph } = this.surroundings;
     // A module that appeared or vanished may change where any import leads.
     const affected = finder.refresh(path) ? this.analysedPaths : graph.affectedBy(path);
-    if (affected === this.analysedPaths) this.forgetAll();
+    if (affected === this.analysedPaths) {
+      this.forgetAll();
+      this.baselines.clear();
+    }
     for (const each of affected) {
       this.analyses.delete(each);
+      // A file's own edit is what its baseline is for, unless that edit comes back to it through an import.
+      if (each !== path || graph.importsAny(path, affected)) this.baselines.delete(each);
       for (const project of this.projects.values()) project.drop(each);
     }
     return [...affected].filter((each) => each !== path && this.analysedPaths.has(each));

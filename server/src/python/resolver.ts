@@ -3,6 +3,7 @@ import type { EnumModel } from "../model/enum-model.js";
 import type { Settings } from "../model/settings.js";
 import type { SourceFile } from "../model/source.js";
 import type { Subject } from "../model/subject.js";
+import type { Focus } from "./edits/baseline.js";
 import type { Expression, Outline, PythonParser, Statement } from "./syntax/ast.js";
 
 /**
@@ -45,4 +46,11 @@ export interface PythonFile {
   /** One for each targeted version, oldest first. */
   readonly resolvers: readonly Resolver[];
   readonly newest: Resolver;
+  /** The part in which enums and uses are looked for. */
+  readonly focus: Focus;
+  /** The statements that may declare an enum, outside the focus too. */
+  enumStatements(): readonly Statement[];
+  matchesOf(pattern: RegExp): readonly RegExpExecArray[];
+  /** Notes that what is reported in a statement rests on code anywhere, so that each check must look at it. */
+  unsettle(statement: Statement): void;
 }

@@ -6,7 +6,7 @@ import type { Origin } from "../evaluate/namespace.js";
 import { natureOf } from "../evaluate/nature.js";
 import { PyClass } from "../evaluate/objects/class.js";
 import { Partial } from "../evaluate/objects/partial.js";
-import { ownerOf } from "../modules/source-module.js";
+import { ownerOf } from "../syntax/walk.js";
 import { Wrapped } from "./markers.js";
 import { AENUM_TYPE } from "./metaclass.js";
 

@@ -1,7 +1,8 @@
 import { createAttachment } from "../../model/attachment.js";
 import { encloses, textOf } from "../../model/source.js";
-import { cached, ownerOf, type SourceModule } from "../modules/source-module.js";
+import { cached, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
+import { ownerOf } from "../syntax/walk.js";
 import type { EnumClass } from "./enum-class.js";
 
 /** What code that is not run may do to an enum: add names or values, or rewrite the members that it has. */
@@ -20,7 +21,7 @@ const SUSPECT = new RegExp(
     .join("|"),
   "g",
 );
-const MAY_BE_SUSPECT = /\._(?:add_|member_|value|name_)|extend_enum/;
+const MAY_BE_SUSPECT = /\._(?:add_|member_|value|name_)|extend_enum/g;
 
 const found = createAttachment<SourceModule, ReadonlyMap<Statement, Tampering>>();
 
@@ -41,7 +42,7 @@ function judge(match: RegExpExecArray, statement: Statement, source: SourceModul
 function tamperingIn(source: SourceModule): ReadonlyMap<Statement, Tampering> {
   return cached(found, source, () => {
     const statements = new Map<Statement, Tampering>();
-    for (const match of MAY_BE_SUSPECT.test(source.text) ? source.text.matchAll(SUSPECT) : []) {
+    for (const match of source.matchesOf(MAY_BE_SUSPECT).length > 0 ? source.matchesOf(SUSPECT) : []) {
       const statement = source.outline.statementAt(match.index);
       const kind = statement && statement.keyword !== "string" ? judge(match, statement, source) : undefined;
       if (statement && kind) statements.set(statement, kind);

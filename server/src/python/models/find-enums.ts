@@ -1,10 +1,11 @@
 import type { EnumModel } from "../../model/enum-model.js";
 import type { RunningModule } from "../modules/running-module.js";
-import { ownerOf, type SourceModule } from "../modules/source-module.js";
+import type { SourceModule } from "../modules/source-module.js";
 import { ASSIGNED_NAME, isEnumLead, leadOf, mayBeEnumClass, namesEnum } from "../scopes/leads.js";
 import { chanceOfReaching } from "../scopes/reachability.js";
 import type { Statement } from "../syntax/ast.js";
 import { isCloser } from "../syntax/characters.js";
+import { ownerOf } from "../syntax/walk.js";
 import { modelOf } from "./python-enum.js";
 
 const CALLS_ENUM_BASE = /(Enum|Flag|Choices|unique|verify)\w*\s*\([^)]*,/;

@@ -1,9 +1,9 @@
 import type { EnumModel } from "../../model/enum-model.js";
 import type { Subject } from "../../model/subject.js";
 import type { RunningModule } from "../modules/running-module.js";
-import { ownerOf } from "../modules/source-module.js";
 import { parameterNamed, receiverRoleOf } from "../scopes/annotations.js";
 import type { Statement } from "../syntax/ast.js";
+import { ownerOf } from "../syntax/walk.js";
 
 /** The function that has a name as a parameter, `"module"` when no scope around binds it, else undefined. */
 function scopeOfName(

@@ -56,7 +56,7 @@ export function findUnavailable(module: RunningModule): Fault[] {
     statement.keyword === "from" || source.headerOf(statement).includes(`.${feature}`);
   const statements = new Set(
     missing.flatMap((feature) =>
-      source.statementsMentioning(feature).filter((statement) => mayUse(statement, feature)),
+      source.locateWord(feature).filter((statement) => mayUse(statement, feature)),
     ),
   );
   return [...statements].flatMap((statement) =>

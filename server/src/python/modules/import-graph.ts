@@ -8,6 +8,10 @@ export class ImportGraph {
     else this.importers.set(imported, new Set([importer]));
   }
 
+  importsAny(importer: string, paths: Iterable<string>): boolean {
+    return [...paths].some((path) => this.importers.get(path)?.has(importer));
+  }
+
   /** A file, or the files of a directory, and all that depend on them. */
   affectedBy(path: string): Set<string> {
     const affected = new Set([path]);

@@ -11,7 +11,8 @@ import { isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
 import { EnumMemory } from "../models/memory.js";
 import { StaticScope } from "../scopes/static-scope.js";
 import type { Expression, Statement } from "../syntax/ast.js";
-import { cached, ownerOf, type SourceModule } from "./source-module.js";
+import { ownerOf } from "../syntax/walk.js";
+import { cached, type SourceModule } from "./source-module.js";
 
 /** How many statements may wait on one another, as in a long chain of constants. */
 const MAX_NESTING = 48;

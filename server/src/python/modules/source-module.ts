@@ -1,26 +1,21 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
 import type { Span } from "../../model/source.js";
+import { Sections } from "../edits/sections.js";
+import { storesAttribute } from "../scopes/attribute-stores.js";
 import { BindingIndex } from "../scopes/binding-index.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 import { endOfWord, skipBlanks } from "../syntax/characters.js";
-import { targetsOf } from "../syntax/walk.js";
+import { ownerOf } from "../syntax/walk.js";
 import type { Project } from "./project.js";
 import { RunningModule } from "./running-module.js";
+import { Searches } from "./searches.js";
 import { ENUM_WORDS, offsetsOf, wordsIn } from "./words.js";
 
-const CONSTRUCTORS = new Set(["__new__", "__init__", "__post_init__"]);
 const BINDS_ANY_NAME =
   /\bglobals\(\)\s*(\.(update|setdefault)|\[[^\n]*\]\s*=[^=])|(?<![.\w])exec\(|setattr\(\s*sys\.modules|@(enum\.)?global_enum\b/g;
 const SETS_ANY_ATTRIBUTE =
   /\bsetattr\(\s*(\w+)\s*,(?!\s*["'])|\.__dict__(?<=\b(\w+)\.__dict__)(?:\.update|\[)/g;
 const OUTER_DECLARATION = /\b(global|nonlocal)[ \t]+([^\r\n;#]+)/g;
-
-/** The `def` or `class` whose scope a statement is in. */
-export function ownerOf(statement: Statement): Statement | undefined {
-  let owner = statement.parent;
-  while (owner && owner.name === undefined) owner = owner.parent;
-  return owner;
-}
 
 interface Cache<Key, Value> {
   has(key: Key): boolean;
@@ -39,6 +34,8 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: 
 /** A Python file, and what its text tells on every version. All of it is worked out on demand. */
 export class SourceModule {
   readonly isStub: boolean;
+  readonly searches = new Searches();
+  private cut: Sections | undefined;
   private scanned: Outline | undefined;
   private hasEnumWords: boolean | undefined;
   private hiddenBinders: Statement[] | undefined;
@@ -47,6 +44,7 @@ export class SourceModule {
   private readonly indexes = new Map<Statement | undefined, BindingIndex>();
   private readonly storedAttributes = new Map<string, boolean>();
   private readonly mentions = new Map<string, readonly Statement[]>();
+  private readonly matches = new Map<RegExp, readonly RegExpExecArray[]>();
   private readonly generators = new Map<Statement, boolean>();
   private readonly running = new Map<PythonVersion, RunningModule>();
 
@@ -60,6 +58,10 @@ export class SourceModule {
 
   get outline(): Outline {
     return (this.scanned ??= this.project.parser.outline(this.text));
+  }
+
+  get sections(): Sections {
+    return (this.cut ??= new Sections(this.outline));
   }
 
   /** Whether the text has any word that code which makes enums cannot do without. */
@@ -91,7 +93,7 @@ export class SourceModule {
   /** Whether any function of the file has `global name` or `nonlocal name`. */
   declares(keyword: "global" | "nonlocal", name: string): boolean {
     this.outerNames ??= new Set(
-      [...this.text.matchAll(OUTER_DECLARATION)]
+      this.matchesOf(OUTER_DECLARATION)
         .filter((match) => this.outline.statementAt(match.index)?.start === match.index)
         .flatMap(([, found = "", names = ""]) => wordsIn(names).map((word) => `${found} ${word}`)),
     );
@@ -113,14 +115,26 @@ export class SourceModule {
     return this.setattrTargets.has(name);
   }
 
+  /** All matches of a global pattern. Analysis searches the whole text only through this class, which notes it. */
+  matchesOf(pattern: RegExp): readonly RegExpExecArray[] {
+    this.searches.patterns.add(pattern);
+    return cached(this.matches, pattern, () => [...this.text.matchAll(pattern)]);
+  }
+
   private findInCode(pattern: RegExp): RegExpExecArray[] {
-    return [...this.text.matchAll(pattern)].filter(
+    return this.matchesOf(pattern).filter(
       ({ index }) => (this.outline.statementAt(index)?.keyword ?? "string") !== "string",
     );
   }
 
   /** The statements whose own text has the word, in source order. */
   statementsMentioning(word: string): readonly Statement[] {
+    this.searches.words.add(word);
+    return this.locateWord(word);
+  }
+
+  /** The same, without noting the search: for a caller that asks anew at each check, or only about one definition. */
+  locateWord(word: string): readonly Statement[] {
     return cached(this.mentions, word, () => {
       const statements = [...offsetsOf(word, this.text)].flatMap(
         (offset) => this.outline.statementAt(offset) ?? [],
@@ -133,26 +147,15 @@ export class SourceModule {
   storesAttribute(mangledName: string): boolean {
     return cached(this.storedAttributes, mangledName, () => {
       const name = /^_[^_].*?(__.+)$/.exec(mangledName)?.[1] ?? mangledName;
-      return this.statementsMentioning(name).some((statement) => this.stores(statement, name));
-    });
-  }
-
-  private stores(statement: Statement, name: string): boolean {
-    const header = this.headerOf(statement);
-    if (/setattr(__)?\(/.test(header) && (header.includes(`"${name}"`) || header.includes(`'${name}'`)))
-      return true;
-    if (!header.includes(`.${name}`) || !/=|^del\b/.test(header)) return false;
-    const isConstructor = CONSTRUCTORS.has(ownerOf(statement)?.name ?? "");
-    return targetsOf(statement.syntax).some((target) => {
-      if (target.kind !== "attribute" || target.name.name !== name) return false;
-      return !(isConstructor && target.object.kind === "name" && /^(?!cls$)_*[a-z]/.test(target.object.name));
+      this.searches.storedAttributes.add(name);
+      return this.locateWord(name).some((statement) => storesAttribute(this.text, statement, name));
     });
   }
 
   /** Whether a function is a generator. */
   yields(definition: Statement): boolean {
     return cached(this.generators, definition, () => {
-      const own = this.statementsMentioning("yield").filter((statement) => ownerOf(statement) === definition);
+      const own = this.locateWord("yield").filter((statement) => ownerOf(statement) === definition);
       return own.some((statement) => /(^|[=(]\s*)yield\b/.test(this.headerOf(statement)));
     });
   }

@@ -4,9 +4,10 @@ import { EnumClass } from "../enums/enum-class.js";
 import { getAttribute } from "../evaluate/attributes.js";
 import { hintsOf, unknown } from "../evaluate/unknown.js";
 import type { RunningModule } from "../modules/running-module.js";
-import { cached, ownerOf } from "../modules/source-module.js";
+import { cached } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
 import type { Expression, Parameter, Statement } from "../syntax/ast.js";
+import { ownerOf } from "../syntax/walk.js";
 import type { StaticScope } from "./static-scope.js";
 
 const CLASS_RECEIVERS = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);

@@ -2,9 +2,10 @@ import { createAttachment } from "../../model/attachment.js";
 import { isEnumLibraryBase, isEnumLibraryModule } from "../enums/libraries.js";
 import type { ModuleTarget } from "../modules/finder.js";
 import { importedAs, sourceOf, submoduleOf, type ImportSyntax } from "../modules/imports.js";
-import { ownerOf, type SourceModule } from "../modules/source-module.js";
+import type { SourceModule } from "../modules/source-module.js";
 import { dottedNamesIn, ENUM_WORDS } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
+import { ownerOf } from "../syntax/walk.js";
 import type { BindingIndex } from "./binding-index.js";
 
 /**

@@ -4,8 +4,8 @@ import { builtinNamed } from "../evaluate/library/builtins.js";
 import { PyClass } from "../evaluate/objects/class.js";
 import { Instance } from "../evaluate/objects/instance.js";
 import { isFrozen } from "../evaluate/unknown.js";
-import { ownerOf } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
+import { ownerOf } from "../syntax/walk.js";
 import { copyFor, withChanges } from "./mutation.js";
 import type { StaticScope } from "./static-scope.js";
 
@@ -52,16 +52,14 @@ export function readName(name: string, reading: Reading, reader: Frame): PyValue
   return builtinNamed(name);
 }
 
+const MAY_INJECT_NAMES =
+  /(?<!from enum )import\s*\*|globals\(|\bexec\b|builtins|sys\.modules|global_enum|\bglobal\s/g;
+
 /** Whether a class body uses a name that only a later line of it binds. Other unbound names may have been injected. */
 function isBoundTooLate(name: string, { kind, module: { source }, statement, evaluation }: Frame): boolean {
   if (kind !== "class" || source.isStub || !/^[A-Z][A-Z\d_]*$/.test(name)) return false;
   const binders = source.bindingsOf(ownerOf(statement)).bindersOf(name);
   if (binders.length === 0 || binders.some((binder) => binder.start <= statement.start)) return false;
   evaluation.dependsOnModule = true;
-  return (
-    !source.path.endsWith(".ipynb") &&
-    !/(?<!from enum )import\s*\*|globals\(|\bexec\b|builtins|sys\.modules|global_enum|\bglobal\s/.test(
-      source.text,
-    )
-  );
+  return !source.path.endsWith(".ipynb") && source.matchesOf(MAY_INJECT_NAMES).length === 0;
 }

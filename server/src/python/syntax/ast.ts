@@ -211,6 +211,8 @@ export interface Outline {
   /** Every statement and decorator, at any depth, in source order. */
   readonly statements: readonly Statement[];
   readonly comments: readonly Span[];
+  /** A triple-quoted string was taken to be half typed, which depends on all of the text. */
+  readonly guessedStringEnd: boolean;
   /** The statement or decorator whose own text, from `start` to `headerEnd` inclusive, holds the offset. */
   statementAt(offset: number): Statement | undefined;
 }

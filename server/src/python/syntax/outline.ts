@@ -203,10 +203,12 @@ class OutlineBuilder {
 export function buildOutline(text: string, parse: Parse): Outline {
   enforceLimit("fileSize", text.length);
   let built = new OutlineBuilder(text, parse, false);
+  let guessedStringEnd = false;
   if (built.scanner.unclosedStrings > 0) {
     // Half-typed triple quotes pair up with the next docstring, and turn the rest of the file inside out.
     const second = new OutlineBuilder(text, parse, true);
     if (second.scanner.unclosedStrings <= built.scanner.unclosedStrings) built = second;
+    guessedStringEnd = built === second && !second.scanner.doubtsLongStrings;
   }
   const { statements } = built;
   return {
@@ -214,6 +216,7 @@ export function buildOutline(text: string, parse: Parse): Outline {
     body: built.top.body,
     statements,
     comments: built.scanner.comments,
+    guessedStringEnd,
     statementAt(offset) {
       let [low, high] = [0, statements.length];
       while (low < high) {

@@ -50,7 +50,7 @@ export class Scanner {
   /** With `doubtsLongStrings`, the first triple-quoted string that seems to end at another's start is unclosed. */
   constructor(
     private readonly text: string,
-    private doubtsLongStrings: boolean,
+    public doubtsLongStrings: boolean,
   ) {}
 
   /** Moves past blank lines and comments to the next token. False at the end of the text. */

@@ -1,4 +1,4 @@
-import type { Expression, Identifier, Parameter, Pattern, StringPart, Syntax } from "./ast.js";
+import type { Expression, Identifier, Parameter, Pattern, Statement, StringPart, Syntax } from "./ast.js";
 
 const NONE: readonly never[] = [];
 
@@ -186,4 +186,11 @@ export function boundNames(syntax: Syntax): Identifier[] {
   const names = declaredNames(syntax);
   for (const expression of expressionsOf(syntax)) collectWalruses(expression, names);
   return names;
+}
+
+/** The `def` or `class` whose scope a statement is in. */
+export function ownerOf(statement: Statement): Statement | undefined {
+  let owner = statement.parent;
+  while (owner && owner.name === undefined) owner = owner.parent;
+  return owner;
 }

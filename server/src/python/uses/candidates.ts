@@ -1,9 +1,10 @@
 import { memoize } from "../../model/attachment.js";
 import type { Span } from "../../model/source.js";
+import { WHOLE_FILE } from "../edits/baseline.js";
 import type { PythonFile } from "../resolver.js";
 import type { Expression, Statement } from "../syntax/ast.js";
 import { endOfWord } from "../syntax/characters.js";
-import { boundNames, childrenOf, expressionsOf, leavesOfTarget } from "../syntax/walk.js";
+import { boundNames, childrenOf, expressionsOf, leavesOfTarget, ownerOf } from "../syntax/walk.js";
 import { ImportedPath } from "./imported-path.js";
 import { WordSearch } from "./word-search.js";
 
@@ -25,12 +26,6 @@ function forEachInScope(body: readonly Statement[], visit: (statement: Statement
     visit(statement);
     if (statement.body.length > 0 && statement.keyword !== "def") forEachInScope(statement.body, visit);
   }
-}
-
-function enclosingDefinition(statement: Statement): Statement | undefined {
-  let outer = statement.parent;
-  while (outer && outer.keyword !== "class" && outer.keyword !== "def") outer = outer.parent;
-  return outer;
 }
 
 class CandidateFinder {
@@ -56,7 +51,18 @@ class CandidateFinder {
         for (const { name } of boundNames(statement.syntax)) this.words.set(name, "enum");
       }
     }
+    if (file.focus !== WHOLE_FILE) this.addEnumsOutOfFocus();
     this.searchScope(file.outline.body, []);
+  }
+
+  /** They are not built, so each statement that may declare one counts. */
+  private addEnumsOutOfFocus(): void {
+    for (const statement of this.file.enumStatements()) {
+      if (this.file.focus.covers(statement.start)) continue;
+      if (statement.name !== undefined) this.words.set(statement.name, "enum");
+      else if (ownerOf(statement)?.keyword !== "def")
+        for (const { name } of boundNames(statement.syntax)) this.words.set(name, "enum");
+    }
   }
 
   /** Functions come last, as they may use names that are bound below them. */
@@ -65,6 +71,7 @@ class CandidateFinder {
       for (const name of parameters) this.words.set(name, "enum");
       const functions: [Statement, readonly string[]][] = [];
       forEachInScope(body, (statement) => {
+        if (statement.keyword === "def" && !this.file.focus.covers(statement.start)) return;
         if (statement.keyword === "import" || statement.keyword === "from") this.addImports(statement);
         this.searchStatement(statement);
         if (statement.keyword === "def") functions.push([statement, this.parametersOfInterest(statement)]);
@@ -116,7 +123,7 @@ class CandidateFinder {
     if (statement.keyword === "match") this.matches.add(statement);
     if (this.declaresOnly(statement)) return;
     const leads = new Set(this.leads);
-    this.candidates.push({ statement, leads });
+    if (this.file.focus.covers(statement.start)) this.candidates.push({ statement, leads });
     this.addVariables(statement, leads);
   }
 
@@ -156,7 +163,7 @@ class CandidateFinder {
 
   /** Those that are annotated with an enum, and the `self` or `cls` of an enum's method. */
   private parametersOfInterest(statement: Statement): readonly string[] {
-    const isMethod = this.enumClasses.size > 0 && this.enumClasses.has(enclosingDefinition(statement));
+    const isMethod = this.enumClasses.size > 0 && this.enumClasses.has(ownerOf(statement));
     if ((!isMethod && this.leads.length === 0) || statement.syntax.kind !== "def") return [];
     return statement.syntax.parameters
       .filter((parameter, index) => (isMethod && index === 0) || this.holdsLead(parameter.annotation))

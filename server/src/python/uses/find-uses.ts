@@ -30,6 +30,7 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
   const changes = new LateChanges(file);
 
   function isExcused(use: Use, at: Statement, around: Surroundings, exception: string): boolean {
+    file.unsettle(at);
     if (resolver.isExcused(at, exception)) return true;
     if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
     if (use.kind === "attribute")

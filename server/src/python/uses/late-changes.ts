@@ -69,9 +69,7 @@ export class LateChanges {
 
   /** A special method or a hook is set on the class, so its members may compare, combine and print in any way. */
   isPatched(model: EnumModel): boolean {
-    return (
-      this.patchedIn(this.file.outline.text).has(model.name) || this.patchedIn(model.text).has(model.name)
-    );
+    return [this.file.outline.text, model.text].some((text) => this.patchedIn(text).has(model.name));
   }
 
   mayAddMembers(model: EnumModel): boolean {
@@ -102,11 +100,11 @@ export class LateChanges {
   }
 
   private patchedIn(text: string): ReadonlySet<string | undefined> {
-    return cached(
-      this.patchedByText,
-      text,
-      () => new Set(Array.from(text.matchAll(SETS_HOOK), (match) => match[1] ?? match[2])),
-    );
+    return cached(this.patchedByText, text, () => {
+      const matches =
+        text === this.file.outline.text ? this.file.matchesOf(SETS_HOOK) : text.matchAll(SETS_HOOK);
+      return new Set(Array.from(matches, (match) => match[1] ?? match[2]));
+    });
   }
 
   private changesTo(model: EnumModel): Changes[] {

@@ -1,3 +1,4 @@
+import type { Span } from "../../model/source.js";
 import { isBlank, isLineEnd, isWordCharacter, normalizeName } from "../syntax/characters.js";
 
 const FILTER_SIZE = 4096;
@@ -54,6 +55,12 @@ export class WordSearch<Meaning> {
       const meaning = this.meanings.get(normalizeName(text.slice(first, index)));
       if (meaning !== undefined) found(meaning, first);
     }
+  }
+
+  occursIn({ start, end }: Span): boolean {
+    let isFound = false;
+    this.search(start, end, () => (isFound = true));
+    return isFound;
   }
 
   /** Reports at least those that a dot follows, anywhere in the text. Going from dot to dot is many times faster. */
