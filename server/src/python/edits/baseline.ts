@@ -4,6 +4,7 @@ import { Searches } from "../modules/searches.js";
 import type { SourceModule } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
 import { BindingIndex } from "../scopes/binding-index.js";
+import { KEYWORDS } from "../syntax/tokens.js";
 import { WordSearch } from "../uses/word-search.js";
 import { Sections, type Section } from "./sections.js";
 
@@ -82,7 +83,8 @@ export class Baseline {
     const data = wordsIn(text.slice(section.start, section.end)).filter((word) =>
       this.searches.words.has(word),
     );
-    return [...new BindingIndex(text, section.clauses).possibleNames, ...data];
+    const bound = [...new BindingIndex(text, section.clauses).possibleNames];
+    return [...bound.filter((word) => !KEYWORDS.has(word)), ...data];
   }
 
   /** Adds each section that has one of the names, or a name which a section of the focus sets. */
