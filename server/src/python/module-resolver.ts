@@ -17,7 +17,8 @@ import type { SourceModule } from "./modules/source-module.js";
 import type { Resolver } from "./resolver.js";
 import { enumNamedBy } from "./scopes/annotations.js";
 import { isExcused } from "./scopes/excuses.js";
-import { isEnumLead, leadOf } from "./scopes/leads.js";
+import { isEnumLead } from "./scopes/lead.js";
+import { leadOf } from "./scopes/leads.js";
 import type { Expression, Statement } from "./syntax/ast.js";
 
 function qualifiedNameOf(value: PyValue): string | undefined {

@@ -5,7 +5,7 @@ import type { SourceModule } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
 import { BindingIndex } from "../scopes/binding-index.js";
 import { KEYWORDS } from "../syntax/tokens.js";
-import { WordSearch } from "../uses/word-search.js";
+import { WordSearch } from "../syntax/word-search.js";
 import { Sections, type Section } from "./sections.js";
 
 /** Names mostly lead upwards in a file, so that few passes follow them all. */

@@ -1,7 +1,8 @@
 import type { EnumModel } from "../../model/enum-model.js";
 import type { RunningModule } from "../modules/running-module.js";
 import type { SourceModule } from "../modules/source-module.js";
-import { ASSIGNED_NAME, isEnumLead, leadOf, mayBeEnumClass, namesEnum } from "../scopes/leads.js";
+import { isEnumLead } from "../scopes/lead.js";
+import { ASSIGNED_NAME, leadOf, mayBeEnumClass, namesEnum } from "../scopes/leads.js";
 import { chanceOfReaching } from "../scopes/reachability.js";
 import type { Statement } from "../syntax/ast.js";
 import { isCloser } from "../syntax/characters.js";

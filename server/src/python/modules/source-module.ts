@@ -3,6 +3,7 @@ import type { Span } from "../../model/source.js";
 import { Sections } from "../edits/sections.js";
 import { storesAttribute } from "../scopes/attribute-stores.js";
 import { BindingIndex } from "../scopes/binding-index.js";
+import { Sketch } from "../scopes/sketch.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 import { endOfWord, skipBlanks } from "../syntax/characters.js";
 import { ownerOf } from "../syntax/walk.js";
@@ -35,6 +36,7 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: 
 export class SourceModule {
   readonly isStub: boolean;
   readonly searches = new Searches();
+  private sketched: Sketch | undefined;
   private cut: Sections | undefined;
   private scanned: Outline | undefined;
   private hasEnumWords: boolean | undefined;
@@ -58,6 +60,10 @@ export class SourceModule {
 
   get outline(): Outline {
     return (this.scanned ??= this.project.parser.outline(this.text));
+  }
+
+  get sketch(): Sketch {
+    return (this.sketched ??= new Sketch(this));
   }
 
   get sections(): Sections {

@@ -6,7 +6,7 @@ import type { Expression, Statement } from "../syntax/ast.js";
 import { endOfWord } from "../syntax/characters.js";
 import { boundNames, childrenOf, expressionsOf, leavesOfTarget, ownerOf } from "../syntax/walk.js";
 import { ImportedPath } from "./imported-path.js";
-import { WordSearch } from "./word-search.js";
+import { WordSearch } from "../syntax/word-search.js";
 
 /** A statement worth parsing, and the offsets of the names in it that may stand for an enum or a member. */
 export interface Candidate {

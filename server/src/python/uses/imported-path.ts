@@ -8,7 +8,7 @@ export type Verdict = "enum" | "namespace" | undefined;
 const LONGEST_PATH = 32;
 
 /** Where the next name of a dotted name starts, after the one at `start`. */
-function nextInDottedName(text: string, start: number): number | undefined {
+export function nextInDottedName(text: string, start: number): number | undefined {
   let dot = skipTrivia(text, endOfWord(text, start), text.length);
   while (text.charAt(dot) === ")") dot = skipTrivia(text, dot + 1, text.length);
   if (text.charCodeAt(dot) !== DOT) return undefined;

@@ -1,5 +1,5 @@
 import type { Span } from "../../model/source.js";
-import { isBlank, isLineEnd, isWordCharacter, normalizeName } from "../syntax/characters.js";
+import { isBlank, isLineEnd, isWordCharacter, normalizeName } from "./characters.js";
 
 const FILTER_SIZE = 4096;
 /** In characters: how far above a line that starts with a dot its name may stand, comments included. */
@@ -63,18 +63,37 @@ export class WordSearch<Meaning> {
     return isFound;
   }
 
-  /** Reports at least those that a dot follows, anywhere in the text. Going from dot to dot is many times faster. */
-  searchBeforeDots(found: (meaning: Meaning, start: number) => void): void {
+  /** The meaning of the one word between two offsets. */
+  meaningAt(start: number, end: number): Meaning | undefined {
     const { text } = this;
-    let searched = 0;
-    for (let dot = text.indexOf(".", 1); dot > 0; dot = text.indexOf(".", dot + 1)) {
-      let start = dot;
-      let code = text.charCodeAt(start - 1);
-      while (start > 1 && (code === CLOSE_PARENTHESIS || isBlank(code))) code = text.charCodeAt(--start - 1);
-      if (isLineEnd(code)) start = Math.max(searched, start - REACH_OF_DOT);
+    if (this.filter[slotOf(text, start, end)] === 0) {
+      let bits = 0;
+      for (let index = start; index < end; index++) bits |= text.charCodeAt(index);
+      if (bits < 128) return undefined;
+    }
+    return this.meanings.get(normalizeName(text.slice(start, end)));
+  }
+
+  /** Tests at least the names that a dot follows, anywhere in the text. Going from dot to dot is many times faster. */
+  someBeforeDot(test: (meaning: Meaning, start: number) => boolean): boolean {
+    const { text } = this;
+    let [searched, isFound] = [0, false];
+    const onName = (meaning: Meaning, start: number): void => {
+      isFound ||= test(meaning, start);
+    };
+    for (let dot = text.indexOf(".", 1); dot > 0 && !isFound; dot = text.indexOf(".", dot + 1)) {
+      let end = dot;
+      let code = text.charCodeAt(end - 1);
+      while (end > 1 && (code === CLOSE_PARENTHESIS || isBlank(code))) code = text.charCodeAt(--end - 1);
+      let start = isLineEnd(code) ? Math.max(searched, end - REACH_OF_DOT) : end;
       while (start > searched && isWordCharacter(text.charCodeAt(start - 1))) start--;
-      this.search(start, dot, found);
+      if (isLineEnd(code)) this.search(start, end, onName);
+      else if (start < end) {
+        const meaning = this.meaningAt(start, end);
+        if (meaning !== undefined) onName(meaning, start);
+      }
       searched = dot;
     }
+    return isFound;
   }
 }

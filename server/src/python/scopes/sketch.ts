@@ -1,0 +1,112 @@
+import type { SourceModule } from "../modules/source-module.js";
+import { dottedNamesIn } from "../modules/words.js";
+import { importsIn, type WrittenImport } from "../modules/written-imports.js";
+import { endOfWord, isWordCharacter, normalizeName, skipBlanks } from "../syntax/characters.js";
+import { skipTrivia } from "../syntax/tokens.js";
+import { WordSearch } from "../syntax/word-search.js";
+import { leadOfModule } from "./imported-leads.js";
+import { either, isEnumLead, leadOfAttribute, LeadTable, type Lead } from "./lead.js";
+
+/** An import, or the offset of a class's header or of an assigned value. */
+type Binding = WrittenImport | { readonly kind: "class" | "value"; readonly offset: number };
+
+/** From the name of a class on: its bases, if it has any. */
+const BASES = /[\s\\]*[([](?:#.*|[^#:]|:(?<!\)\s*:)){0,4000}/y;
+/** Before an `=`: the targets that start its statement, and the one target of an annotation. */
+const TARGETS = [
+  /(?<=(?:^|[;:])([\w\x80-\uffff.,= \t\f]{1,400}))=/my,
+  /(?<=(?:^|[;:])[ \t\f]*([\w\x80-\uffff]+)[ \t]*:(?:[^=\r\n]{1,400}?|[^=\r\n]*[[(]\s[^=]{1,400}?[\])] ?))=/my,
+];
+const VALUE = /([\w.\x80-\uffff]+)\s*(\(?)/y;
+const OPEN_PARENTHESIS = 40;
+
+/**
+ * The names in a text that may lead anywhere, found without cutting it into statements. It knows neither scopes nor
+ * strings, which only adds leads. It knows no factory, so it is all there is to know only of a text without any.
+ */
+export class Sketch extends LeadTable {
+  readonly imports: readonly WrittenImport[];
+  readonly stars: readonly WrittenImport[];
+  readonly names: WordSearch<Binding[]>;
+
+  constructor(private readonly source: SourceModule) {
+    super();
+    this.names = new WordSearch(source.text);
+    this.imports = importsIn(source.text).filter((written) => this.moduleOf(written));
+    this.stars = this.imports.filter(({ local }) => local === "*");
+    // Every enum comes from an import in the end, be it only that of `Enum`.
+    if (this.imports.length === 0) return;
+    for (const written of this.imports) this.add(written.local, written);
+    this.addClasses();
+    this.addValues();
+  }
+
+  protected mayBind(name: string): boolean {
+    return this.stars.length > 0 || this.names.get(name) !== undefined;
+  }
+
+  protected follow(name: string): Lead {
+    let lead: Lead;
+    for (const binding of this.names.get(name) ?? []) lead = either(lead, this.leadOfBinding(binding));
+    for (const star of this.stars) lead = either(lead, leadOfAttribute(this.moduleOf(star), name));
+    return lead;
+  }
+
+  private moduleOf({ level, module }: WrittenImport): Lead {
+    return leadOfModule(this.source.project.find(this.source, level, module), this.source);
+  }
+
+  private leadOfBinding(binding: Binding): Lead {
+    const { text } = this.source;
+    if ("local" in binding) {
+      const module = this.moduleOf(binding);
+      return binding.attribute === undefined ? module : leadOfAttribute(module, binding.attribute);
+    }
+    if (binding.kind === "class") {
+      BASES.lastIndex = binding.offset;
+      const bases = dottedNamesIn(BASES.exec(text)?.[0] ?? "").map((name) => this.leadOfDotted(name));
+      return bases.some(isEnumLead) ? "enum" : bases.reduce(either, this);
+    }
+    VALUE.lastIndex = binding.offset;
+    const [, name = "", call] = VALUE.exec(text) ?? [];
+    const lead = this.leadOfDotted(normalizeName(name));
+    return call ? (isEnumLead(lead) ? "enum" : undefined) : lead;
+  }
+
+  private leadOfDotted(name: string): Lead {
+    return name.split(".").reduce(leadOfAttribute, this);
+  }
+
+  private add(name: string, binding: Binding): void {
+    const bindings = this.names.get(name);
+    if (bindings) bindings.push(binding);
+    else this.names.set(name, [binding]);
+  }
+
+  private addClasses(): void {
+    const { text } = this.source;
+    for (let at = text.indexOf("class"); at >= 0; at = text.indexOf("class", at + 5)) {
+      const start = skipBlanks(text, at + 5);
+      if (start === at + 5 || isWordCharacter(text.charCodeAt(at - 1))) continue;
+      const offset = endOfWord(text, start);
+      if (!"([:".includes(text.charAt(skipBlanks(text, offset)))) continue;
+      this.add(normalizeName(text.slice(start, offset)), { kind: "class", offset });
+    }
+  }
+
+  /** Only a value that starts with one of the names can lead anywhere. */
+  private addValues(): void {
+    const { text } = this.source;
+    for (let equals = text.indexOf("="); equals >= 0; equals = text.indexOf("=", equals + 1)) {
+      let offset = skipBlanks(text, equals + 1);
+      if (text.charCodeAt(offset) === OPEN_PARENTHESIS) offset = skipTrivia(text, offset + 1, text.length);
+      const end = endOfWord(text, offset);
+      if (end === offset || (this.stars.length === 0 && !this.names.meaningAt(offset, end))) continue;
+      for (const pattern of TARGETS) {
+        pattern.lastIndex = equals;
+        for (const name of dottedNamesIn(pattern.exec(text)?.[1] ?? ""))
+          if (!name.includes(".")) this.add(name, { kind: "value", offset });
+      }
+    }
+  }
+}
