@@ -1,3 +1,4 @@
+import { encode } from "../host/encoding.js";
 import { FileError } from "../host/file-error.js";
 import { tryReadText } from "../host/read-file.js";
 import { replaceFile } from "../host/write-file.js";
@@ -85,7 +86,7 @@ class Check {
       const visit = (file: OpenFile) => {
         const fixed = this.fix(file, ({ bytes }) => {
           if (stdin) fixedStdin = bytes;
-          else replaceFile(file.path, file.saved.bytes, bytes);
+          else replaceFile(file.path, encode(file.saved.text, file.saved.encoding), bytes);
           run.service.invalidate(file.path);
         });
         const diagnostics = fixed ? this.diagnose(file, fixed.document, fixed.result) : this.check(file);

@@ -24,10 +24,13 @@ export function fixFile({ document: original, saved, analyze }: OpenFile, unsafe
   };
   const { text, applied, result } = fixSource(analyze, original.text, { unsafe, apply });
   const document = documents.get(text) ?? original;
-  if (document === original) return { document, bytes: saved.bytes, applied: 0, result };
-  // Some legacy encodings spell one character in two ways.
-  if (!encode(saved.text, saved.encoding).equals(saved.bytes)) {
+  if (document !== original && !saved.isReversible) {
     throw new FileError(`saving it as ${saved.encoding.name} would change bytes that no fix touches`);
   }
-  return { document, bytes: encode(document.savedText(), saved.encoding), applied, result };
+  return {
+    document,
+    bytes: encode(document.savedText(), saved.encoding),
+    applied: document === original ? 0 : applied,
+    result,
+  };
 }

@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
-import { decode } from "../host/encoding.js";
+import { decode, type Decoded } from "../host/encoding.js";
 import { causeOf, FileError } from "../host/file-error.js";
 import { createNodeHost } from "../host/node-host.js";
 import type { FileKind } from "../host/paths.js";
-import { readFile, type SavedFile } from "../host/read-file.js";
+import { readFile } from "../host/read-file.js";
 import { LimitError, type Analysis } from "../model/analysis.js";
 import { EnumService } from "../service.js";
 import { SettingsResolver, type ResolvedSettings } from "../settings/resolver.js";
@@ -24,7 +24,7 @@ export interface OpenFile {
   readonly path: string;
   /** As the output calls it. */
   readonly name: string;
-  readonly saved: SavedFile;
+  readonly saved: Decoded;
   readonly document: Document;
   readonly resolved: ResolvedSettings;
   /** Of the document's text, or of an edited one. */
@@ -128,7 +128,7 @@ export class Run {
     const { stdin, nameOf } = this.inputs;
     const name = nameOf(path);
     const resolved = this.settingsOf(path);
-    const saved = stdin ? { ...decode(stdin, kind === "python"), bytes: stdin } : readFile(path, kind);
+    const saved = stdin ? decode(stdin, kind === "python") : readFile(path, kind);
     const document = createDocument(name, kind, saved.text);
     const { language } = document;
     const analyze = (text: string) => this.service.analyze({ path, text, language }, resolved.settings);

@@ -11,6 +11,8 @@ export interface Decoded {
   /** Without a byte-order mark, with its line ends as they were saved. */
   readonly text: string;
   readonly encoding: Encoding;
+  /** Whether `encode` gives the same bytes again. Some legacy encodings spell one character in two ways. */
+  readonly isReversible: boolean;
 }
 
 const UTF8 = "UTF-8";
@@ -86,7 +88,10 @@ export function decode(saved: Buffer, isPython: boolean): Decoded {
   if ((isPython || badLine !== undefined || text.startsWith("\0")) && text.includes("\0")) {
     throw new FileError("it is a binary file: it holds NUL bytes");
   }
-  if (badLine === undefined) return { text, encoding: { name, byteOrderMark: mark !== undefined } };
+  if (badLine === undefined) {
+    const isReversible = name === UTF8 || encodeLeniently(text, name).equals(bytes);
+    return { text, encoding: { name, byteOrderMark: mark !== undefined }, isReversible };
+  }
   const advice = isPython && !mark ? ', or name its encoding in a first line such as "# coding: cp1252"' : "";
   throw new FileError(`line ${badLine} is not valid ${name}; save the file as UTF-8${advice}`);
 }

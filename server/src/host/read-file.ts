@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { decode, type Decoded } from "./encoding.js";
 import { causeOf, FileError } from "./file-error.js";
 import { childPath, kindOfFile } from "./paths.js";
@@ -6,12 +6,23 @@ import { childPath, kindOfFile } from "./paths.js";
 /** Far above any source file; notebooks full of pictures come nearest. */
 const MAX_FILE_MEGABYTES = 100;
 
-export interface SavedFile extends Decoded {
-  readonly bytes: Buffer;
+/** Fresh memory for each file costs more than reading into it. */
+const reused = Buffer.allocUnsafeSlow(2 ** 20);
+
+/** Into `reused` if it fits. */
+function readToEnd(descriptor: number, expectedSize: number): Buffer {
+  let buffer = expectedSize < reused.length ? reused : Buffer.allocUnsafeSlow(expectedSize + 1);
+  let size = 0;
+  for (let count; (count = readSync(descriptor, buffer, size, buffer.length - size, null)) > 0;) {
+    size += count;
+    if (size === expectedSize) break;
+    if (size === buffer.length) buffer = Buffer.concat([buffer], 2 * size);
+  }
+  return buffer.subarray(0, size);
 }
 
-/** Throws a `FileError` that names the cause. */
-export function readBytes(path: string): Buffer {
+/** The bytes hold only until the next file is read. */
+function borrowBytes(path: string): Buffer {
   let descriptor: number | undefined;
   try {
     // Opening a named pipe would otherwise wait for a writer.
@@ -21,7 +32,7 @@ export function readBytes(path: string): Buffer {
     if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) {
       throw new FileError(`it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`);
     }
-    return readFileSync(descriptor);
+    return readToEnd(descriptor, stats.size);
   } catch (error) {
     throw new FileError(causeOf(error), { cause: error });
   } finally {
@@ -30,9 +41,13 @@ export function readBytes(path: string): Buffer {
 }
 
 /** Throws a `FileError` that names the cause. */
-export function readFile(path: string, kind = kindOfFile(path)): SavedFile {
-  const bytes = readBytes(path);
-  return { ...decode(bytes, kind === "python"), bytes };
+export function readBytes(path: string): Buffer {
+  return Buffer.from(borrowBytes(path));
+}
+
+/** Throws a `FileError` that names the cause. */
+export function readFile(path: string, kind = kindOfFile(path)): Decoded {
+  return decode(borrowBytes(path), kind === "python");
 }
 
 /** Undefined when the file is missing or cannot be decoded. */

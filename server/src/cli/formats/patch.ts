@@ -1,4 +1,5 @@
 import { formatPatch, OMIT_HEADERS, structuredPatch } from "diff";
+import { encode } from "../../host/encoding.js";
 import type { FixedFile } from "../fix-file.js";
 import { printable } from "../printable.js";
 import type { OpenFile } from "../run.js";
@@ -49,8 +50,7 @@ export function writePatch(output: Output, { name, saved }: OpenFile, fixed: Fix
     const lines = hunksOf(saved.text, fixed.document.savedText()).split("\n");
     output.write(lines.map((line) => line && paintLine(line, colors)).join("\n"));
   } else {
-    output.write(
-      Buffer.from(hunksOf(saved.bytes.toString("latin1"), fixed.bytes.toString("latin1")), "latin1"),
-    );
+    const before = encode(saved.text, saved.encoding);
+    output.write(Buffer.from(hunksOf(before.toString("latin1"), fixed.bytes.toString("latin1")), "latin1"));
   }
 }
