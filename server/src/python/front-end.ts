@@ -10,8 +10,8 @@ import { recentFiles } from "./modules/recent-files.js";
 import { cached } from "./modules/source-module.js";
 import type { PythonParser } from "./syntax/ast.js";
 
-/** Past this many characters of imported modules, all are let go, which bounds memory on any tree. */
-const MAX_KEPT_TEXT = 12_000_000;
+/** Past this weight of imported modules, all are let go, which bounds memory on any tree. */
+const MAX_KEPT_WEIGHT = 48_000_000;
 
 export class PythonFrontEnd implements FrontEnd {
   private readonly surroundings: Surroundings;
@@ -29,7 +29,7 @@ export class PythonFrontEnd implements FrontEnd {
     const kept = this.analyses.get(source.path);
     if (kept?.settings === settings && kept.source.text === source.text) return kept;
     // A file that imports very much must not lose all of it at each keystroke.
-    if (source.path !== this.lastPath && this.keptText() > MAX_KEPT_TEXT) this.forgetAll();
+    if (source.path !== this.lastPath && this.keptWeight() > MAX_KEPT_WEIGHT) this.forgetAll();
     this.lastPath = source.path;
     const project = cached(
       this.projects,
@@ -64,10 +64,10 @@ export class PythonFrontEnd implements FrontEnd {
     return [...affected].filter((each) => each !== path && this.analysedPaths.has(each));
   }
 
-  private keptText(): number {
-    let size = 0;
-    for (const project of this.projects.values()) size += project.size;
-    return size;
+  private keptWeight(): number {
+    let weight = 0;
+    for (const project of this.projects.values()) weight += project.weight;
+    return weight;
   }
 
   private forgetAll(): void {

@@ -11,9 +11,7 @@ import { hintsOf } from "./evaluate/unknown.js";
 import { findEnums, mayMakeEnum } from "./models/find-enums.js";
 import { modelOf, subjectOfValue } from "./models/python-enum.js";
 import { recalledSubject } from "./models/recalled-subjects.js";
-import { sourceOf } from "./modules/imports.js";
 import type { RunningModule } from "./modules/running-module.js";
-import type { SourceModule } from "./modules/source-module.js";
 import type { Resolver } from "./resolver.js";
 import { enumNamedBy } from "./scopes/annotations.js";
 import { isExcused } from "./scopes/excuses.js";
@@ -24,18 +22,6 @@ import type { Expression, Statement } from "./syntax/ast.js";
 function qualifiedNameOf(value: PyValue): string | undefined {
   if (value instanceof PyClass) return value.library === undefined ? undefined : value.qualifiedName;
   return value instanceof Intrinsic || value instanceof NativeFunction ? value.name : hintsOf(value).name;
-}
-
-function starNamesOf(statement: Statement, importer: SourceModule, seen: Set<SourceModule>): string[] {
-  const { syntax } = statement;
-  const source =
-    syntax.kind === "from"
-      ? sourceOf(importer.project.find(importer, syntax.level, syntax.module), importer)
-      : undefined;
-  if (!source || seen.has(source)) return [];
-  seen.add(source);
-  const index = source.bindingsOf(undefined);
-  return [...index.possibleNames, ...index.starImports.flatMap((star) => starNamesOf(star, source, seen))];
 }
 
 export class ModuleResolver implements Resolver {
@@ -102,8 +88,8 @@ export class ModuleResolver implements Resolver {
     return lead && (isEnumLead(lead) ? "enum" : "namespace");
   }
 
-  starNames(statement: Statement): readonly string[] {
-    return starNamesOf(statement, this.module.source, new Set());
+  starNames(): readonly string[] {
+    return this.module.source.sketch.starredNames;
   }
 
   isExcused(at: Statement, exception: string): boolean {

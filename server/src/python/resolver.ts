@@ -32,8 +32,8 @@ export interface Resolver {
    * a module or class to look further into, or nothing of interest.
    */
   probe(dottedName: readonly string[], at: Statement): "enum" | "namespace" | undefined;
-  /** The names that a star import brings in. */
-  starNames(statement: Statement): readonly string[];
+  /** The names that star imports bring in, of those that the file uses and that may lead to an enum. */
+  starNames(): readonly string[];
   /** Whether the code around expects an exception here, or may never run on this version. */
   isExcused(at: Statement, exception: string): boolean;
 }

@@ -11,12 +11,22 @@ const files = {
   "pack/inner.py":
     "from shapes import Color as Tint\nclass Box:\n  Kind = Tint\n  size = 1\ndef helper(): ...",
   "base.py": "import enum\nclass Root(enum.Enum): ...\ndef make(names):\n  return enum.Enum('Made', names)",
+  "listed/__init__.py": "__all__ = ['kinds']",
+  "listed/kinds.py": "from shapes import Color",
+  "relay.py": "from pack.inner import *",
+  "ping.py": "from pong import Far\nfrom shapes import Color as Near",
+  "pong.py": "from ping import Near as Far, Far as Back",
+  "renamed.py": "import shapes\nA = B = shapes.Color\nC: tuple[\n  int] = (\n  shapes.Color)\nif A: D = A",
 };
 
 function open(text: string) {
   const analysis = analyzeText(text, { files });
   const { source } = analysis["file"].newest.module;
-  return { source, count: () => usesOfFullParse(analysis).length + enumStatementsOf(source).length };
+  return {
+    source,
+    count: (uses = usesOfFullParse(analysis)) => uses.length + enumStatementsOf(source).length,
+    analysis,
+  };
 }
 
 const REACHING = [
@@ -36,15 +46,27 @@ const REACHING = [
   "import shapes\ndef f(c: 'shapes.Color'): return c == 1",
   "import base\nclass A(base.Root): X = 1",
   "from base import make\nA = make('X Y')",
+  "from base import *\nA = make('X Y')",
+  "from relay import *\nBox.Kind.GREN",
+  "from listed import *\nkinds.Color.GREN",
+  "from ping import Far\nFar.GREN",
+  "import pong\npong.Back.GREN",
+  "import pack\nshort = (\n  pack.inner\n)\nshort.Tint.GREN",
+  "import renamed\nrenamed.A.GREN",
+  "import renamed\nrenamed.B.GREN",
+  "import renamed\nrenamed.C.GREN",
+  "import renamed\nrenamed.D.GREN",
+  "def f():\n  import pack as m\n  return m.inner\ndef g():\n  import shapes as m\n  return m.Color.GREN",
 ];
 
 describe("the test for whether a file can be skipped, beside a full parse", () => {
   for (const text of REACHING)
     it(`keeps ${JSON.stringify(text)}`, () => {
       for (const lineEnd of ["\n", "\r\n", "\r"]) {
-        const { source, count } = open(text.replaceAll("\n", lineEnd));
+        const { source, count, analysis } = open(text.replaceAll("\n", lineEnd));
         assert.ok(mayReachEnums(source));
         assert.ok(count() > 0, "A full parse finds nothing either.");
+        assert.ok(count(analysis.newest.uses()) > 0, "The search for uses loses it.");
       }
     });
 
@@ -54,11 +76,12 @@ describe("the test for whether a file can be skipped, beside a full parse", () =
         """We import shapes here, and speak of an Enum."""
         import os, pack, shapes
         from pack.inner import Box, helper
+        from pack.inner import *
         class Crate(Box): pass
         print(pack.inner.helper(), Crate.size, shapes.__name__)`),
     );
     assert.equal(mayReachEnums(source), false);
-    assert.equal(source.scanned, undefined);
+    assert.equal(source.isOutlined, false);
     assert.equal(count(), 0);
   });
 });

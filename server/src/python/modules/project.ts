@@ -1,5 +1,5 @@
 import type { FileReader } from "../../model/source.js";
-import type { PythonParser } from "../syntax/ast.js";
+import type { Outline, PythonParser } from "../syntax/ast.js";
 import { directoryOf, type ModuleFinder, type ModuleTarget } from "./finder.js";
 import type { ImportGraph } from "./import-graph.js";
 import { recentFiles } from "./recent-files.js";
@@ -12,12 +12,20 @@ export interface Surroundings {
   readonly graph: ImportGraph;
 }
 
+/** A module takes memory beside its text, however short that is. */
+const OVERHEAD = 8000;
+/** What the outline and all that is made from it take, for each character. */
+const OUTLINE_WEIGHT = 4;
+
+const weightOf = ({ text, isOutlined }: SourceModule): number =>
+  OVERHEAD + text.length * (isOutlined ? OUTLINE_WEIGHT : 1);
+
 /** The modules that files with the same import roots share. */
 export class Project {
   readonly parser: PythonParser;
   readonly finder: ModuleFinder;
-  /** The length of all text that is kept. */
-  size = 0;
+  /** A measure of the memory that the imported modules take. */
+  weight = 0;
   private readonly modules = new Map<string, SourceModule | undefined>();
   /** By the directory of the importers, then by what they wrote. */
   private readonly targets = new Map<string, Map<string, ModuleTarget>>();
@@ -60,14 +68,22 @@ export class Project {
     return cached(this.modules, path, () => {
       const text = this.surroundings.files.readText(path);
       if (text === undefined) return undefined;
-      this.size += text.length;
       const opened = this.opened.get(path);
-      return opened?.text === text ? opened : new SourceModule(this, path, text);
+      const module = opened?.text === text ? opened : new SourceModule(this, path, text);
+      this.weight += weightOf(module);
+      return module;
     });
   }
 
+  outlineOf(module: SourceModule): Outline {
+    const outline = this.parser.outline(module.text);
+    if (this.modules.get(module.path) === module) this.weight += module.text.length * (OUTLINE_WEIGHT - 1);
+    return outline;
+  }
+
   drop(path: string): void {
-    this.size -= this.modules.get(path)?.text.length ?? 0;
+    const module = this.modules.get(path);
+    if (module) this.weight -= weightOf(module);
     this.modules.delete(path);
     this.opened.delete(path);
   }

@@ -59,7 +59,11 @@ export class SourceModule {
   }
 
   get outline(): Outline {
-    return (this.scanned ??= this.project.parser.outline(this.text));
+    return (this.scanned ??= this.project.outlineOf(this));
+  }
+
+  get isOutlined(): boolean {
+    return this.scanned !== undefined;
   }
 
   get sketch(): Sketch {

@@ -1,5 +1,5 @@
 import type { SourceModule } from "../modules/source-module.js";
-import { dottedNamesIn } from "../modules/words.js";
+import { dottedNamesIn, firstNamesIn } from "../modules/words.js";
 import { importsIn, type WrittenImport } from "../modules/written-imports.js";
 import { endOfWord, isWordCharacter, normalizeName, skipBlanks } from "../syntax/characters.js";
 import { skipTrivia } from "../syntax/tokens.js";
@@ -26,14 +26,15 @@ const OPEN_PARENTHESIS = 40;
  */
 export class Sketch extends LeadTable {
   readonly imports: readonly WrittenImport[];
-  readonly stars: readonly WrittenImport[];
+  private readonly stars: readonly Lead[];
   readonly names: WordSearch<Binding[]>;
+  private starred: readonly string[] | undefined;
 
   constructor(private readonly source: SourceModule) {
     super();
     this.names = new WordSearch(source.text);
     this.imports = importsIn(source.text).filter((written) => this.moduleOf(written));
-    this.stars = this.imports.filter(({ local }) => local === "*");
+    this.stars = this.imports.filter(({ local }) => local === "*").map((star) => this.moduleOf(star));
     // Every enum comes from an import in the end, be it only that of `Enum`.
     if (this.imports.length === 0) return;
     for (const written of this.imports) this.add(written.local, written);
@@ -41,14 +42,25 @@ export class Sketch extends LeadTable {
     this.addValues();
   }
 
+  /** The words of the text that lead somewhere through a `from module import *`. */
+  get starredNames(): readonly string[] {
+    return (this.starred ??=
+      this.stars.length === 0 ? [] : firstNamesIn(this.source.text).filter((name) => this.leadOfStars(name)));
+  }
+
   protected mayBind(name: string): boolean {
     return this.stars.length > 0 || this.names.get(name) !== undefined;
   }
 
   protected follow(name: string): Lead {
-    let lead: Lead;
+    let lead = this.leadOfStars(name);
     for (const binding of this.names.get(name) ?? []) lead = either(lead, this.leadOfBinding(binding));
-    for (const star of this.stars) lead = either(lead, leadOfAttribute(this.moduleOf(star), name));
+    return lead;
+  }
+
+  private leadOfStars(name: string): Lead {
+    let lead: Lead;
+    for (const module of this.stars) lead = either(lead, leadOfAttribute(module, name));
     return lead;
   }
 

@@ -5,8 +5,8 @@ import type { PythonFile } from "../resolver.js";
 import type { Expression, Statement } from "../syntax/ast.js";
 import { endOfWord } from "../syntax/characters.js";
 import { boundNames, childrenOf, expressionsOf, leavesOfTarget, ownerOf } from "../syntax/walk.js";
-import { ImportedPath } from "./imported-path.js";
 import { WordSearch } from "../syntax/word-search.js";
+import { ImportedPath } from "./imported-path.js";
 
 /** A statement worth parsing, and the offsets of the names in it that may stand for an enum or a member. */
 export interface Candidate {
@@ -17,6 +17,7 @@ export interface Candidate {
 type Meaning = "enum" | ImportedPath;
 
 const PLAIN_HEADER = /^(?:class|def) \w+\([\w\s,:]*\)(?: -> \w+)?:$/;
+const CLOSERS_ONLY = /^[\s)]*$/;
 const UNSEARCHED = new Set(["string", "import", "from", "else", "try", "finally"]);
 
 /** Visits the statements of a block and of the blocks in it, but not the bodies of functions. */
@@ -85,7 +86,7 @@ class CandidateFinder {
     const probe = (names: readonly string[]) => this.file.newest.probe(names, statement);
     const isStar = syntax.kind === "from" && syntax.names === "*";
     for (const name of isStar
-      ? this.file.newest.starNames(statement)
+      ? this.file.newest.starNames()
       : boundNames(syntax).map((bound) => bound.name)) {
       if (this.words.get(name) !== "enum")
         this.words.set(name, new ImportedPath(this.file.outline.text, probe, [name]));
@@ -104,8 +105,10 @@ class CandidateFinder {
 
   /** `short = package.module` and `class Child(module.Parent)` give further ways into a namespace. */
   private addAliases(statement: Statement, path: ImportedPath, lastName: number): void {
-    const endsThere = endOfWord(this.file.outline.text, lastName) === statement.headerEnd;
-    const isAlias = statement.keyword === "class" || (endsThere && statement.syntax.kind === "assign");
+    const { text } = this.file.outline;
+    const endsThere = CLOSERS_ONLY.test(text.slice(endOfWord(text, lastName), statement.headerEnd));
+    const isAlias =
+      statement.keyword === "class" || (endsThere && ["assign", "annotate"].includes(statement.syntax.kind));
     if (!isAlias) return;
     const names =
       statement.name === undefined ? boundNames(statement.syntax).map(({ name }) => name) : [statement.name];
