@@ -1,6 +1,6 @@
 import type { FileReader } from "../../model/source.js";
 import type { Outline, PythonParser } from "../syntax/ast.js";
-import { directoryOf, type ModuleFinder, type ModuleTarget } from "./finder.js";
+import type { ModuleFinder, ModuleTarget } from "./finder.js";
 import type { ImportGraph } from "./import-graph.js";
 import { recentFiles } from "./recent-files.js";
 import { cached, SourceModule } from "./source-module.js";
@@ -50,14 +50,10 @@ export class Project {
   }
 
   find(importer: SourceModule, level: number, name: string): ModuleTarget {
-    const { path } = importer;
+    const { path, directory } = importer;
     // Only a module that imports its own name finds something else than its neighbours do.
-    const isOwnName = path.includes(`/${name}.py`);
-    const targets = cached(
-      this.targets,
-      isOwnName ? path : directoryOf(path),
-      () => new Map<string, ModuleTarget>(),
-    );
+    const isOwnName = level === 0 && path.startsWith(name, directory.length + 1);
+    const targets = cached(this.targets, isOwnName ? path : directory, () => new Map<string, ModuleTarget>());
     return cached(targets, level > 0 ? ".".repeat(level) + name : name, () =>
       this.finder.find(path, level, name, this.importRoots),
     );

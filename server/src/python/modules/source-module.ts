@@ -7,6 +7,7 @@ import { Sketch } from "../scopes/sketch.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 import { endOfWord, skipBlanks } from "../syntax/characters.js";
 import { ownerOf } from "../syntax/walk.js";
+import { directoryOf } from "./finder.js";
 import type { Project } from "./project.js";
 import { RunningModule } from "./running-module.js";
 import { Searches } from "./searches.js";
@@ -35,6 +36,7 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: 
 /** A Python file, and what its text tells on every version. All of it is worked out on demand. */
 export class SourceModule {
   readonly isStub: boolean;
+  readonly directory: string;
   readonly searches = new Searches();
   private sketched: Sketch | undefined;
   private cut: Sections | undefined;
@@ -56,6 +58,7 @@ export class SourceModule {
     readonly text: string,
   ) {
     this.isStub = path.endsWith(".pyi");
+    this.directory = directoryOf(path);
   }
 
   get outline(): Outline {

@@ -8,7 +8,9 @@ import { leadOfModule } from "./imported-leads.js";
 import { either, isEnumLead, leadOfAttribute, LeadTable, type Lead } from "./lead.js";
 
 /** An import, or the offset of a class's header or of an assigned value. */
-type Binding = WrittenImport | { readonly kind: "class" | "value"; readonly offset: number };
+type Binding =
+  | { readonly kind: "import"; readonly module: Lead; readonly attribute: string | undefined }
+  | { readonly kind: "class" | "value"; readonly offset: number };
 
 /** From the name of a class on: its bases, if it has any. */
 const BASES = /[\s\\]*[([](?:#.*|[^#:]|:(?<!\)\s*:)){0,4000}/y;
@@ -25,19 +27,18 @@ const OPEN_PARENTHESIS = 40;
  * strings, which only adds leads. It knows no factory, so it is all there is to know only of a text without any.
  */
 export class Sketch extends LeadTable {
-  readonly imports: readonly WrittenImport[];
-  private readonly stars: readonly Lead[];
+  /** Those that may lead to an enum. */
+  readonly imports: WrittenImport[] = [];
+  private readonly stars: Lead[] = [];
   readonly names: WordSearch<Binding[]>;
   private starred: readonly string[] | undefined;
 
   constructor(private readonly source: SourceModule) {
     super();
     this.names = new WordSearch(source.text);
-    this.imports = importsIn(source.text).filter((written) => this.moduleOf(written));
-    this.stars = this.imports.filter(({ local }) => local === "*").map((star) => this.moduleOf(star));
+    this.addImports();
     // Every enum comes from an import in the end, be it only that of `Enum`.
     if (this.imports.length === 0) return;
-    for (const written of this.imports) this.add(written.local, written);
     this.addClasses();
     this.addValues();
   }
@@ -64,16 +65,12 @@ export class Sketch extends LeadTable {
     return lead;
   }
 
-  private moduleOf({ level, module }: WrittenImport): Lead {
-    return leadOfModule(this.source.project.find(this.source, level, module), this.source);
-  }
-
   private leadOfBinding(binding: Binding): Lead {
     const { text } = this.source;
-    if ("local" in binding) {
-      const module = this.moduleOf(binding);
-      return binding.attribute === undefined ? module : leadOfAttribute(module, binding.attribute);
-    }
+    if (binding.kind === "import")
+      return binding.attribute === undefined
+        ? binding.module
+        : leadOfAttribute(binding.module, binding.attribute);
     if (binding.kind === "class") {
       BASES.lastIndex = binding.offset;
       const bases = dottedNamesIn(BASES.exec(text)?.[0] ?? "").map((name) => this.leadOfDotted(name));
@@ -93,6 +90,21 @@ export class Sketch extends LeadTable {
     const bindings = this.names.get(name);
     if (bindings) bindings.push(binding);
     else this.names.set(name, [binding]);
+  }
+
+  private addImports(): void {
+    const { source } = this;
+    let previous: WrittenImport | undefined;
+    let module: Lead;
+    for (const written of importsIn(source.text)) {
+      if (written.module !== previous?.module || written.level !== previous.level)
+        module = leadOfModule(source.project.find(source, written.level, written.module), source);
+      previous = written;
+      if (!module) continue;
+      this.imports.push(written);
+      if (written.local === "*") this.stars.push(module);
+      else this.add(written.local, { kind: "import", module, attribute: written.attribute });
+    }
   }
 
   private addClasses(): void {
