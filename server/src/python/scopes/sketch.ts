@@ -30,17 +30,24 @@ export class Sketch extends LeadTable {
   /** Those that may lead to an enum. */
   readonly imports: WrittenImport[] = [];
   private readonly stars: Lead[] = [];
-  readonly names: WordSearch<Binding[]>;
+  private readonly bindings: WordSearch<Binding[]>;
+  private isComplete = false;
   private starred: readonly string[] | undefined;
 
   constructor(private readonly source: SourceModule) {
     super();
-    this.names = new WordSearch(source.text);
+    this.bindings = new WordSearch(source.text);
     this.addImports();
+  }
+
+  get names(): WordSearch<Binding[]> {
     // Every enum comes from an import in the end, be it only that of `Enum`.
-    if (this.imports.length === 0) return;
-    this.addClasses();
-    this.addValues();
+    if (!this.isComplete && this.imports.length > 0) {
+      this.isComplete = true;
+      this.addClasses();
+      this.addValues();
+    }
+    return this.bindings;
   }
 
   /** The words of the text that lead somewhere through a `from module import *`. */
@@ -87,9 +94,9 @@ export class Sketch extends LeadTable {
   }
 
   private add(name: string, binding: Binding): void {
-    const bindings = this.names.get(name);
+    const bindings = this.bindings.get(name);
     if (bindings) bindings.push(binding);
-    else this.names.set(name, [binding]);
+    else this.bindings.set(name, [binding]);
   }
 
   private addImports(): void {
@@ -125,7 +132,7 @@ export class Sketch extends LeadTable {
       let offset = skipBlanks(text, equals + 1);
       if (text.charCodeAt(offset) === OPEN_PARENTHESIS) offset = skipTrivia(text, offset + 1, text.length);
       const end = endOfWord(text, offset);
-      if (end === offset || (this.stars.length === 0 && !this.names.meaningAt(offset, end))) continue;
+      if (end === offset || (this.stars.length === 0 && !this.bindings.meaningAt(offset, end))) continue;
       for (const pattern of TARGETS) {
         pattern.lastIndex = equals;
         for (const name of dottedNamesIn(pattern.exec(text)?.[1] ?? ""))
