@@ -71,6 +71,21 @@ const LINKS = {
     from: "IMIT = 2",
     to: "IMIT = 1",
   },
+  "a use in another normal form": {
+    parts: ["LIMIT = 2", FROM_LIMIT.replace("LIMIT", "ＬIMIT")],
+    from: "LIMIT = 2",
+    to: "LIMIT = 1",
+  },
+  "an enum that another one holds": {
+    parts: [TIDE, "class Sea(Enum):\n    __kind__ = Tide", "def use():\n    return Sea.__kind__.EBB"],
+    from: "__kind__.EBB",
+    to: "__kind__.EBBS",
+  },
+  "an enum that a class holds": {
+    parts: [TIDE, "class Sea:\n    Kind = Tide", "def use():\n    return Sea.Kind.EBB"],
+    from: "Kind.EBB",
+    to: "Kind.EBBS",
+  },
   "the test of an earlier clause": {
     parts: ["if True:\n    LIMIT = 2\nelse:\n    LIMIT = 1", FROM_LIMIT],
     from: "True",

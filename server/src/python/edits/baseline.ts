@@ -5,11 +5,10 @@ import type { SourceModule } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
 import { BindingIndex } from "../scopes/binding-index.js";
 import { KEYWORDS } from "../syntax/tokens.js";
-import { WordSearch } from "../syntax/word-search.js";
 import { Sections, type Section } from "./sections.js";
 
-/** Names mostly lead upwards in a file, so that few passes follow them all. */
-const MOST_PASSES = 6;
+/** Each name costs a search of the text. Past this many, checking all of it is no slower. */
+const MOST_NAMES = 200;
 
 /** The part of a file that a check looks at. All of the file is still there to be asked about. */
 export interface Focus {
@@ -89,21 +88,15 @@ export class Baseline {
 
   /** Adds each section that has one of the names, or a name which a section of the focus sets. */
   private withDependents(focus: Set<Section>, names: string[], file: Sections): Set<Section> | undefined {
-    const words = new WordSearch<true>(file.outline.text);
-    const watch = (more: readonly string[]): void => {
-      for (const name of more) words.set(name, true);
-    };
-    watch(names);
-    for (const section of focus) watch(this.namesSetBy(section, file));
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const { size } = focus;
-      for (const section of file.all) {
-        if (focus.has(section) || !words.occursIn(section)) continue;
+    const watched = new Set([...names, ...[...focus].flatMap((section) => this.namesSetBy(section, file))]);
+    for (const name of watched) {
+      if (watched.size > MOST_NAMES) return undefined;
+      for (const section of file.mentioning(name)) {
+        if (focus.has(section)) continue;
         focus.add(section);
-        watch(this.namesSetBy(section, file));
+        for (const more of this.namesSetBy(section, file)) watched.add(more);
       }
-      if (focus.size === size) return focus;
     }
-    return undefined;
+    return focus;
   }
 }

@@ -1,4 +1,5 @@
 import type { Span } from "../../model/source.js";
+import { offsetsOf, respeltWordsIn } from "../modules/words.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 
 /** One top-level statement with its decorators, its later clauses, and the comments up to the next one. */
@@ -15,6 +16,7 @@ export interface Untouched {
 /** A file cut into sections, without gaps. */
 export class Sections {
   readonly all: readonly Section[];
+  private respelt: Map<string, number[]> | undefined;
 
   constructor(readonly outline: Outline) {
     const all: { start: number; end: number; clauses: Statement[] }[] = [];
@@ -34,6 +36,13 @@ export class Sections {
   /** The position in `all` of the section that holds an offset. */
   indexAt(offset: number): number {
     return Math.max(0, countStartingBefore(this.all, offset + 1) - 1);
+  }
+
+  /** The sections that have a name in any spelling, also in a string or comment. One may come several times. */
+  mentioning(name: string): Section[] {
+    const { text } = this.outline;
+    const offsets = [...offsetsOf(name, text), ...((this.respelt ??= respeltWordsIn(text)).get(name) ?? [])];
+    return offsets.flatMap((offset) => this.all[this.indexAt(offset)] ?? []);
   }
 
   statementsIn({ start, end }: Span): readonly Statement[] {

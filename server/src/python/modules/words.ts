@@ -19,6 +19,20 @@ export function firstNamesIn(text: string): string[] {
   return [...new Set(text.match(FIRST_NAME))].map(normalizeName);
 }
 
+/** Where words stand that Python reads as others, by the name that it reads. */
+export function respeltWordsIn(text: string): Map<string, number[]> {
+  const offsets = new Map<string, number[]>();
+  if (text.normalize("NFKC") === text) return offsets;
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    const name = normalizeName(word);
+    if (name === word) continue;
+    const known = offsets.get(name);
+    if (known) known.push(index);
+    else offsets.set(name, [index]);
+  }
+  return offsets;
+}
+
 /** Where a word stands on its own. */
 export function* offsetsOf(word: string, text: string): Generator<number> {
   if (word === "") return;

@@ -1,4 +1,3 @@
-import type { Span } from "../../model/source.js";
 import { isBlank, isLineEnd, isWordCharacter, normalizeName } from "./characters.js";
 
 const FILTER_SIZE = 4096;
@@ -55,12 +54,6 @@ export class WordSearch<Meaning> {
       const meaning = this.meanings.get(normalizeName(text.slice(first, index)));
       if (meaning !== undefined) found(meaning, first);
     }
-  }
-
-  occursIn({ start, end }: Span): boolean {
-    let isFound = false;
-    this.search(start, end, () => (isFound = true));
-    return isFound;
   }
 
   /** The meaning of the one word between two offsets. */
