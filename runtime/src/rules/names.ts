@@ -76,3 +76,6 @@ export function checkIgnored(ignored: Iterable<string>, members: NameSet): Viola
     .filter((name) => members.has(name))
     .map((name) => ({ kind: "ignores-member", name }));
 }
+
+/** Whether the body's namespace has an `update` that applies these rules. Before, it is `dict`'s and goes past them. */
+export const hasOwnUpdate = (version: PythonVersion): boolean => version >= 11;

@@ -39,6 +39,29 @@ function checkNamedFlags(members: readonly PlacedMember[]): Violation[] {
   });
 }
 
+/** The members whose values `verify(check)` computes with, and which must be integers for that. */
+export function countedBy<Member extends { readonly canonical: boolean | undefined }>(
+  check: Check,
+  members: readonly Member[],
+): Member[] {
+  if (check === "UNIQUE") return [];
+  const counted = members.filter(({ canonical }) => canonical === (check === "CONTINUOUS"));
+  return check === "CONTINUOUS" && counted.length < 2 ? [] : counted;
+}
+
+/** Whether a float fails among counted floats. `NAMED_FLAGS` looks for no bits in zero or a negative number. */
+export const rejectsFloat = (check: Check, value: number): boolean => check === "CONTINUOUS" || value > 0;
+
+export function needsInteger(check: Check, name: string): Violation {
+  return {
+    kind: "rejected-value",
+    name,
+    by: "verify",
+    exception: "TypeError",
+    detail: `${check} needs integers`,
+  };
+}
+
 /** What `verify(check)` objects to; `unique` is `UNIQUE`. Values that are no integers are passed over. */
 export function verifyMembers(check: Check, members: readonly PlacedMember[], isFlag: boolean): Violation[] {
   if (check === "UNIQUE") return checkUnique(members);

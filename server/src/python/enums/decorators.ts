@@ -1,6 +1,12 @@
-import { verifyMembers, type Check, type PlacedMember } from "@enumlens/runtime/rules";
+import {
+  countedBy,
+  needsInteger,
+  rejectsFloat,
+  verifyMembers,
+  type Check,
+  type PlacedMember,
+} from "@enumlens/runtime/rules";
 import { createAttachment } from "../../model/attachment.js";
-import type { Value } from "../../model/enum-model.js";
 import type { Span } from "../../model/source.js";
 import { NONE, UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
@@ -43,25 +49,14 @@ export function addCheckFaults(type: EnumClass, check: Check, span: Span | undef
     integer: value?.integer,
   }));
 
-  const counted = slots.filter(({ canonical }) => canonical === (check === "CONTINUOUS"));
-  const needsIntegers = check === "NAMED_FLAGS" || (check === "CONTINUOUS" && counted.length > 1);
-  const others = needsIntegers ? counted.filter(({ value }) => value?.integer === undefined) : [];
+  const counted = countedBy(check, slots);
+  const others = counted.filter(({ value }) => value?.integer === undefined);
   if (others.length > 0) {
     const areFloats = counted.every(({ value }) => value?.type === "float");
-    // `NAMED_FLAGS` looks for no bits in zero or a negative number.
-    const isCounted = (value: Value | undefined) => check === "CONTINUOUS" || Number(value?.repr) > 0;
     const binding = others.find(
-      ({ member, value }) => (areFloats && isCounted(value)) || isNoNumber(member),
+      ({ member, value }) => (areFloats && rejectsFloat(check, Number(value?.repr))) || isNoNumber(member),
     )?.binding;
-    if (!binding) return;
-    const violation = {
-      kind: "rejected-value",
-      name: binding.name,
-      by: "verify",
-      exception: "TypeError",
-      detail: `${check} needs integers`,
-    } as const;
-    record.faults.push({ violation, binding });
+    if (binding) record.faults.push({ violation: needsInteger(check, binding.name), binding });
     return;
   }
   for (const violation of verifyMembers(check, members, type.isFlag)) {
