@@ -17,6 +17,8 @@ export interface Candidate {
 type Meaning = "enum" | ImportedPath;
 
 const PLAIN_HEADER = /^(?:class|def) \w+\([\w\s,:]*\)(?: -> \w+)?:$/;
+/** Most lines of most enums, with no room for a use. */
+const PLAIN_MEMBER = /\w+ = (?:auto\(\)|\d\w*|"[^"\\]*"|'[^'\\]*')/y;
 const CLOSERS_ONLY = /^[\s)]*$/;
 const UNSEARCHED = new Set(["string", "import", "from", "else", "try", "finally"]);
 
@@ -118,6 +120,8 @@ class CandidateFinder {
   private searchStatement(statement: Statement): void {
     if (this.leads.length > 0) this.leads = [];
     if (this.words.isEmpty || (statement.keyword !== "simple" && UNSEARCHED.has(statement.keyword))) return;
+    PLAIN_MEMBER.lastIndex = statement.start;
+    if (PLAIN_MEMBER.test(this.file.outline.text) && PLAIN_MEMBER.lastIndex === statement.end) return;
     this.current = statement;
     this.words.search(statement.start, statement.headerEnd, this.onWord);
     // A `case` may compare a member with a plain value, and name no enum itself.
