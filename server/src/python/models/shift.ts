@@ -26,8 +26,11 @@ function shiftSource(
   };
 }
 
+/** A copy that leaves out an optional field does not compile. Only TypeScript has `unwrapped`. */
+type Whole<Fields> = Fields & Record<Exclude<keyof Fields, "unwrapped">, unknown>;
+
 /** Every field is named, since spreading thousands of entries at each keystroke takes several times as long. */
-function shiftEntry(entry: Entry, distance: number): Entry | Member {
+function shiftEntry(entry: Entry, distance: number): Whole<Entry> | Whole<Member> {
   const { name, role, form, spelling, references, assigned, wrapper, conditional } = entry;
   const source = entry.source && shiftSource(entry.source, distance);
   const span = source?.name ?? shifted(entry.span, distance);
@@ -55,7 +58,7 @@ function shiftEntry(entry: Entry, distance: number): Entry | Member {
 export function shiftFacts(facts: Facts, distance: number): Facts {
   if (distance === 0) return facts;
   const shift = (span: Span): Span => shifted(span, distance);
-  const entries = facts.entries.map((entry) => shiftEntry(entry, distance));
+  const entries: Entry[] = facts.entries.map((entry) => shiftEntry(entry, distance));
   const members = entries.filter(isMember);
   const memberByName = new Map<string, Member>();
   for (const member of members) memberByName.set(member.name, member);
