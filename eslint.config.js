@@ -18,6 +18,16 @@ const NO_CONSUMER = { regex: "/(lint|features)/", message: "A front end knows no
 const NO_PROCESS = { regex: "^(node:)?(child_process|vm)$", message: "User code is never executed." };
 const NO_PACKAGE = { regex: "^[^.]", message: "The runtime has no dependencies." };
 
+/** V8 allocates these in its old space, from where they keep an edit's whole analysis alive. */
+const LONG_LIVED = [
+  { selector: "NewExpression[callee.name='WeakMap']", message: "Use memoize or createAttachment." },
+  { selector: "ObjectExpression > Property[kind='get']", message: "Put the getter in a class." },
+  {
+    selector: "AssignmentExpression[left.type='MemberExpression'] > :function.right",
+    message: "Store the data, or pass the function to the constructor.",
+  },
+];
+
 const forbid = (files, ...patterns) => ({
   files,
   rules: { "no-restricted-imports": ["error", { patterns }] },
@@ -34,6 +44,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }] },
   },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
+  { files: ["server/src/**"], rules: { "no-restricted-syntax": ["error", ...LONG_LIVED] } },
   forbid(["runtime/src/**"], NO_PACKAGE),
   forbid(["server/src/lsp/**"], NO_SYNTAX, NO_PROCESS),
   forbid(["server/src/{cli,settings}/**"], NO_SYNTAX, NO_PROTOCOL, NO_PROCESS),

@@ -7,6 +7,8 @@ import { listDirectory, tryReadText } from "./read-file.js";
 export function createNodeHost(): Host {
   // Optimising the grammar's lexer takes a core for longer than most runs parse, and the process cannot exit meanwhile.
   setFlagsFromString("--wasm-tiering-budget=2000000000");
+  // From the first check, in which all survives, V8 would conclude that the objects of each edit live long too.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   return {
     files: { readText: tryReadText, listDirectory },
     parserAssets: {

@@ -1,6 +1,7 @@
 import { createNodeHost } from "../host/node-host.js";
 import { check, describeFailure, recheck } from "../lint/check.js";
 import type { Analysis } from "../model/analysis.js";
+import { createAttachment } from "../model/attachment.js";
 import type { CheckResult } from "../model/finding.js";
 import type { SourceFile } from "../model/source.js";
 import { EnumService } from "../service.js";
@@ -14,7 +15,7 @@ export type Affected = readonly string[] | "all";
 
 /** Analysis with an editor's settings, over the disk as the editor's open files overlay it. */
 export class Engine {
-  private readonly results = new WeakMap<Analysis, CheckResult>();
+  private readonly results = createAttachment<Analysis, CheckResult>();
   settings: WorkspaceSettings;
 
   private constructor(

@@ -34,6 +34,21 @@ function once<Result>(compute: () => Result): () => Result {
   return () => get();
 }
 
+class TypeScriptView implements View {
+  readonly version = NEWEST_VERSION;
+  readonly faults = [];
+
+  constructor(private readonly models: () => View["enums"]) {}
+
+  get enums(): View["enums"] {
+    return this.models();
+  }
+
+  uses(): [] {
+    return [];
+  }
+}
+
 function analyze(load: () => Compiler, source: SourceFile, settings: Settings): Analysis {
   const mayHoldEnum = once(() => mayHoldRuntimeEnum(source) || mayHoldNativeEnum(source));
   const enums = once(() => {
@@ -45,14 +60,7 @@ function analyze(load: () => Compiler, source: SourceFile, settings: Settings): 
     mayHoldEnum() || /enumlens[ \t]*:/.test(source.text) ? findComments(enums().file) : [],
   );
 
-  const newest: View = {
-    version: NEWEST_VERSION,
-    get enums() {
-      return mayHoldEnum() ? enums().models : [];
-    },
-    faults: [],
-    uses: () => [],
-  };
+  const newest = new TypeScriptView(() => (mayHoldEnum() ? enums().models : []));
   const navigator: Navigator = {
     referenceAt: (offset) => (mayHoldEnum() ? new References(enums()).at(offset) : undefined),
     completionAt: (offset) => (mayHoldEnum() ? completionSiteAt(enums(), offset) : undefined),

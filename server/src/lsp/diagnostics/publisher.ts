@@ -3,6 +3,7 @@ import {
   type Diagnostic,
   type DocumentDiagnosticReport,
 } from "vscode-languageserver";
+import { createAttachment } from "../../model/attachment.js";
 import type { CheckResult } from "../../model/finding.js";
 import type { DocumentId, EditorFile } from "../files/editor-file.js";
 import type { FileChange } from "../files/open-files.js";
@@ -21,7 +22,7 @@ export class DiagnosticPublisher {
   /** An editor that pulls does so only for the open files that it shows. */
   private readonly pulled = new Set<string>();
   private readonly fromWorkspace = new Set<string>();
-  private readonly converted = new WeakMap<EditorFile, [CheckResult, Map<string, Diagnostic[]>]>();
+  private readonly converted = createAttachment<EditorFile, [CheckResult, Map<string, Diagnostic[]>]>();
 
   constructor(private readonly session: Session) {}
 

@@ -10,9 +10,9 @@ export function buildEnumClass(header: ClassHeader, statement: Statement, frame:
   const { evaluation, module } = frame;
   const namespace = prepareEnum(header, { module, statement }, evaluation);
   const body = frame.enter("class", evaluation, namespace, header.name);
-  namespace.currentOrigin = () => body.origin(undefined);
-  namespace.onCreate = (type) => (body.definedClass = type);
+  namespace.frame = body;
+  namespace.isBodyRunning = true;
   runClassBody(statement.body, body);
-  namespace.currentOrigin = undefined;
+  namespace.isBodyRunning = false;
   return finishEnum(namespace);
 }

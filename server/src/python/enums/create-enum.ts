@@ -171,7 +171,7 @@ export function createEnum(namespace: EnumNamespace, keywords: ReadonlyMap<strin
     record,
   });
   namespace.made = type;
-  namespace.onCreate?.(type);
+  if (namespace.frame) namespace.frame.definedClass = type;
 
   if (evaluation.version < 11) tellBases(type, keywords, namespace);
   addMembers(type, namespace, isSound && !record.isForeign);

@@ -1,5 +1,6 @@
 import {
   checkIgnored,
+  hasOwnUpdate,
   judgeBinding,
   splitNames,
   type BodyNames,
@@ -9,6 +10,7 @@ import { construct, iterate } from "../data/index.js";
 import { PyObject } from "../data/object.js";
 import { forget, NONE, pyList, pyStr, Raised, UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
+import type { Frame } from "../evaluate/frame.js";
 import type { Namespace, Origin } from "../evaluate/namespace.js";
 import { natureOf } from "../evaluate/nature.js";
 import { Intrinsic, knownText } from "../evaluate/objects/callable.js";
@@ -33,11 +35,11 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   /** Names that may or may not be bound. */
   readonly doubted = new Set<string>();
   ignored = new Set<string>();
-  /** Where the running statement is, for names that are bound through `vars()`. */
-  currentOrigin: (() => Origin) | undefined;
+  /** The frame of the class statement's body. */
+  frame: Frame | undefined;
+  isBodyRunning = false;
   /** The class, once the metaclass has made it. */
   made: EnumClass | undefined;
-  onCreate: ((type: EnumClass) => void) | undefined;
   /** Code that was not followed got hold of it. */
   escaped = false;
   private readonly tryDepth: number;
@@ -272,6 +274,11 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     this.doubted.delete(name);
   }
 
+  /** Where the running statement is, for names that are bound through `vars()`. */
+  private get currentOrigin(): Origin | undefined {
+    return this.isBodyRunning ? this.frame?.origin(undefined) : undefined;
+  }
+
   override getItem(index: PyValue): PyValue {
     const value = this.get(knownText(index));
     if (!value) throw UNKNOWABLE;
@@ -279,7 +286,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
   }
 
   override setItem(index: PyValue, value: PyValue | undefined): void {
-    this.set(knownText(index), value, this.currentOrigin?.());
+    this.set(knownText(index), value, this.currentOrigin);
   }
 
   override getAttribute(name: string): PyValue {
@@ -287,9 +294,10 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
       return pyList([...this.members.keys()].map(pyStr));
     if (name !== "update") throw UNKNOWABLE;
     return new Intrinsic("enum.EnumDict.update", (args, evaluation) => {
-      // From 3.11 the table is a required parameter, whose name is then no member's.
-      const namesTable = evaluation.version >= 11 && args.keywords?.has("members") === true;
-      if (evaluation.version >= 11 && args.positional.length === 0 && !namesTable)
+      const isOwn = hasOwnUpdate(evaluation.version);
+      // Its table is a required parameter, whose name is then no member's.
+      const namesTable = isOwn && args.keywords?.has("members") === true;
+      if (isOwn && args.positional.length === 0 && !namesTable)
         throw new Raised("TypeError", "update() needs a table of members");
       const table = evaluation.attempt(() => construct("dict", args, evaluation));
       const isMapping = !namesTable && args.positional.every((given) => given.kind === "dict");
@@ -300,10 +308,9 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     });
   }
 
-  /** Before 3.11, `update` is `dict`'s own and goes past the enum's rules. */
   private update(name: string, value: PyValue): void {
-    const origin = this.currentOrigin?.();
-    if (this.evaluation.version >= 11) this.set(name, value, origin);
+    const origin = this.currentOrigin;
+    if (hasOwnUpdate(this.evaluation.version)) this.set(name, value, origin);
     else if (this.isOrdinary(name) && !this.members.has(name))
       this.addOther(name, "attribute", value, origin);
     else this.record.isForeign = true;
