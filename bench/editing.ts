@@ -4,7 +4,7 @@ import { percentile, sample, time } from "./measure.js";
 import { peerVersion } from "./peers.js";
 import { figure, heading } from "./report.js";
 import { folderWith, type Setup } from "./setup.js";
-import { enumFile } from "./sources.js";
+import { enumFile, withRepeatedValues } from "./sources.js";
 import { spread, Typist } from "./typist.js";
 
 export const LONG_FILE = enumFile(5000);
@@ -20,18 +20,23 @@ export function withLongFile<Result>(
   folder: string,
   mode: Mode,
   work: (typist: Typist, editor: Editor) => Promise<Result>,
+  text = LONG_FILE.text,
 ): Promise<Result> {
-  return Editor.run(server, folder, mode, LONG_FILE.text, async (editor) => {
+  return Editor.run(server, folder, mode, text, async (editor) => {
     await editor.diagnostics(() => true);
     return work(new Typist(editor, LONG_FILE), editor);
   });
 }
 
-function editLatency(server: readonly string[], mode: Mode, edits: number, files = {}): Promise<number> {
-  const folder = folderWith({ ...files, "edited.py": LONG_FILE.text });
-  return withLongFile(server, folder, mode, async (typist) =>
-    percentile(await sample(edits, () => typist.timeEdit()), 95),
-  );
+function editLatency(
+  server: readonly string[],
+  mode: Mode,
+  edits: number,
+  { files = {}, text = LONG_FILE.text } = {},
+): Promise<number> {
+  const folder = folderWith({ ...files, "edited.py": text });
+  const measure = async (typist: Typist) => percentile(await sample(edits, () => typist.timeEdit()), 95);
+  return withLongFile(server, folder, mode, measure, text);
 }
 
 export async function benchEditing(setup: Setup): Promise<void> {
@@ -45,8 +50,12 @@ export async function benchEditing(setup: Setup): Promise<void> {
     figure(`${mode}: Pyright ${peerVersion("pyright")}`, peer, "ms");
     figure(`${mode}: Pyright ÷ Enumlens`, peer / own, "×", { atLeast: 10 });
   }
-  const allVersions = await editLatency(enumlensServer(setup), "pull", EDITS, ALL_VERSIONS);
+  const allVersions = await editLatency(enumlensServer(setup), "pull", EDITS, { files: ALL_VERSIONS });
   figure("pull: Enumlens, targeting Python 3.9 to 3.14", allVersions, "ms", EDIT_TARGET);
+  const faulty = await editLatency(enumlensServer(setup), "pull", EDITS, {
+    text: withRepeatedValues(LONG_FILE),
+  });
+  figure("pull: Enumlens, with a finding in every enum", faulty, "ms", EDIT_TARGET);
 }
 
 /** Each request must be answered with the member that it is about. */

@@ -49,6 +49,11 @@ export function enumFile(lineCount: number): EnumFile {
   }
 }
 
+/** The text with a repeated value in place of each docstring, so that no line moves and no enum is clean. */
+export function withRepeatedValues({ text }: EnumFile): string {
+  return text.replace(/""".*"""/g, "ONE = 1; SAME = 1");
+}
+
 /** One enum in which every tenth member repeats a value, which has a fix. */
 export function hugeEnum(memberCount: number, name: string): string {
   const members = Array.from(
