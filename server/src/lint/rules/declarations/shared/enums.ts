@@ -44,7 +44,7 @@ export const isUpperCase = (name: string): boolean => /\p{Lu}/u.test(name) && !/
 
 /** `read`, `write` and `2` for `READ_WRITE2` and `ReadWrite2`. */
 export function wordsOf(name: string): string[] {
-  return Array.from(name.matchAll(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu), ([word]) =>
+  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu) ?? []).map((word) =>
     word.toLowerCase(),
   );
 }

@@ -21,6 +21,13 @@ const NAMING_HABITS: readonly ((name: string) => string)[] = [
   (name) => wordsOf(name).join(" "),
 ];
 
+const habitOf = memoize(({ members }: EnumModel) => {
+  const followers = NAMING_HABITS.map(
+    (habit) => members.slice(0, 20).filter(({ name, value }) => value?.text === habit(name)).length,
+  );
+  return NAMING_HABITS[followers.indexOf(Math.max(...followers))];
+});
+
 /** Hands out values that the enum has on no targeted version, each of them once, so that fixes do not collide. */
 class FreeValues {
   private highest = 0n;
@@ -31,9 +38,11 @@ class FreeValues {
   private readonly places = new Map<string, { bitAbove: number; autosBelow: number }>();
   /** What each entry was offered, so that checking again gives the same fixes. */
   readonly offers = new Map<Entry, Fix | undefined>();
-  private readonly habit: ((name: string) => string) | undefined;
 
-  constructor(model: EnumModel, versions: readonly EnumModel[]) {
+  constructor(
+    private readonly model: EnumModel,
+    versions: readonly EnumModel[],
+  ) {
     for (const { value } of versions.flatMap(({ members }) => members)) {
       if (value?.text !== undefined) this.texts.add(value.text);
       if (value?.integer === undefined) continue;
@@ -49,10 +58,6 @@ class FreeValues {
       else if (spelling === "auto") place.autosBelow++;
       if (isBit) bitAbove = Math.max(bitAbove, bitLength(value?.integer ?? 0n) - 1);
     }
-    const followers = NAMING_HABITS.map(
-      (habit) => model.members.slice(0, 20).filter(({ name, value }) => value?.text === habit(name)).length,
-    );
-    this.habit = NAMING_HABITS[followers.indexOf(Math.max(...followers))];
   }
 
   takeInteger(name: string): bigint {
@@ -72,7 +77,7 @@ class FreeValues {
 
   /** The name, spelled as the other members' values spell theirs. */
   takeText(name: string): string | undefined {
-    const text = this.habit?.(name);
+    const text = habitOf(this.model)?.(name);
     if (text === undefined || this.texts.has(text)) return undefined;
     this.texts.add(text);
     return text;
