@@ -9,7 +9,7 @@ import { toDiagnostic, type Diagnostic } from "./diagnostic.js";
 import { createDocument, type Document } from "./document.js";
 import { clearProgress, stderr, stdout } from "./terminal.js";
 import { deferSignals, EXIT, UsageError } from "./exit.js";
-import { fixFile, type FixedFile } from "./fix-file.js";
+import { encodeFixed, fixFile, type FixedFile } from "./fix-file.js";
 import { createFormat, type FormatName } from "./formats/index.js";
 import { writePatch } from "./formats/patch.js";
 import { Run, type OpenFile, type RunFlags } from "./run.js";
@@ -66,8 +66,8 @@ class Check {
   private async printPatches(): Promise<void> {
     const visit = (file: OpenFile) => {
       this.summary.addFindings(this.check(file));
-      this.fix(file, (fixed) => {
-        writePatch(stdout, file, fixed);
+      this.fix(file, (bytes, fixed) => {
+        writePatch(stdout, file, fixed, bytes);
       });
     };
     this.summary.files = await this.run.forEachFile("Checking", visit, () => stdout.isClosed);
@@ -84,7 +84,7 @@ class Check {
       const remaining: Diagnostic[][] = [];
       const appliedBefore = summary.applied;
       const visit = (file: OpenFile) => {
-        const fixed = this.fix(file, ({ bytes }) => {
+        const fixed = this.fix(file, (bytes) => {
           if (stdin) fixedStdin = bytes;
           else replaceFile(file.path, encode(file.saved.text, file.saved.encoding), bytes);
           run.service.invalidate(file.path);
@@ -101,7 +101,7 @@ class Check {
   }
 
   /** Undefined when the file has to stay as it is. `save` is called only if there is something to save. */
-  private fix(file: OpenFile, save: (fixed: FixedFile) => void): FixedFile | undefined {
+  private fix(file: OpenFile, save: (bytes: Buffer, fixed: FixedFile) => void): FixedFile | undefined {
     if (this.unfixable.has(file.path)) return undefined;
     // A broken setting may have been meant to keep a rule away from this file.
     if (file.resolved.problems.length > 0) {
@@ -111,7 +111,7 @@ class Check {
     try {
       const fixed = fixFile(file, this.flags.unsafeFixes ?? false);
       if (fixed.applied > 0) {
-        save(fixed);
+        save(encodeFixed(file, fixed), fixed);
         this.summary.addFixes(file.path, fixed.applied);
       }
       return fixed;

@@ -8,14 +8,13 @@ import type { OpenFile } from "./run.js";
 
 export interface FixedFile {
   readonly document: Document;
-  readonly bytes: Buffer;
   readonly applied: number;
   /** What remains in `document`. */
   readonly result: CheckResult;
 }
 
-/** Fixes a file in memory. Throws a `FileError` if its encoding cannot hold the result. */
-export function fixFile({ document: original, saved, analyze }: OpenFile, unsafe: boolean): FixedFile {
+/** Fixes a file in memory. */
+export function fixFile({ document: original, analyze }: OpenFile, unsafe: boolean): FixedFile {
   const documents = new Map([[original.text, original]]);
   const apply = (text: string, edits: readonly TextEdit[]) => {
     const edited = documents.get(text)?.edit(edits);
@@ -24,13 +23,13 @@ export function fixFile({ document: original, saved, analyze }: OpenFile, unsafe
   };
   const { text, applied, result } = fixSource(analyze, original.text, { unsafe, apply });
   const document = documents.get(text) ?? original;
-  if (document !== original && !saved.isReversible) {
+  return { document, applied: document === original ? 0 : applied, result };
+}
+
+/** Throws a `FileError` if the file's encoding cannot hold the fixed document. */
+export function encodeFixed({ saved }: OpenFile, { document }: FixedFile): Buffer {
+  if (!saved.isReversible) {
     throw new FileError(`saving it as ${saved.encoding.name} would change bytes that no fix touches`);
   }
-  return {
-    document,
-    bytes: encode(document.savedText(), saved.encoding),
-    applied: document === original ? 0 : applied,
-    result,
-  };
+  return encode(document.savedText(), saved.encoding);
 }

@@ -102,6 +102,18 @@ describe("enumlens check --fix", () => {
       );
     });
   }
+
+  it("refuses a file that its encoding would spell otherwise, but only if it has a fix", () => {
+    // cp932 has two codes for the Roman numeral one, and writes the other.
+    const saved = (text) => Buffer.from(`# coding: cp932\n# \xfa\x4a\n${text}`, "latin1");
+    const root = scratch({ "a.py": saved(ALIASED), "clean.py": saved(CLEAN) });
+    const { status, stderr } = enumlens(root, "check --fix");
+    assert.deepEqual(
+      [status, stderr],
+      [2, "error: a.py: cannot be fixed: saving it as cp932 would change bytes that no fix touches\n"],
+    );
+    assert.deepEqual(readFileSync(`${root}/a.py`), saved(ALIASED));
+  });
 });
 
 describe("enumlens check --diff", () => {

@@ -41,7 +41,7 @@ function paintLine(line: string, colors: Colors): string {
 }
 
 /** A unified diff: to be read on a terminal, and elsewhere in the file's own bytes, to be applied. */
-export function writePatch(output: Output, { name, saved }: OpenFile, fixed: FixedFile): void {
+export function writePatch(output: Output, { name, saved }: OpenFile, fixed: FixedFile, bytes: Buffer): void {
   const { colors } = output;
   const [from, to] = name.startsWith("/") ? [name, name] : [`a/${name}`, `b/${name}`];
   output.line(colors.bold(`--- ${headerName(from)}`));
@@ -51,6 +51,6 @@ export function writePatch(output: Output, { name, saved }: OpenFile, fixed: Fix
     output.write(lines.map((line) => line && paintLine(line, colors)).join("\n"));
   } else {
     const before = encode(saved.text, saved.encoding);
-    output.write(Buffer.from(hunksOf(before.toString("latin1"), fixed.bytes.toString("latin1")), "latin1"));
+    output.write(Buffer.from(hunksOf(before.toString("latin1"), bytes.toString("latin1")), "latin1"));
   }
 }
