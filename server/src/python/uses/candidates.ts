@@ -31,6 +31,13 @@ function forEachInScope(body: readonly Statement[], visit: (statement: Statement
   }
 }
 
+/** `Shade = Enum("Color", ...)` is known by the name that it is assigned to. */
+function namesGivenBy(statement: Statement): string[] {
+  return statement.name === undefined
+    ? boundNames(statement.syntax).map(({ name }) => name)
+    : [statement.name];
+}
+
 class CandidateFinder {
   readonly candidates: Candidate[] = [];
   private readonly words: WordSearch<Meaning>;
@@ -46,13 +53,9 @@ class CandidateFinder {
     );
     for (const offset of new Set(declarations)) {
       const statement = file.outline.statementAt(offset);
-      if (statement?.keyword === "class") {
-        this.enumClasses.add(statement);
-        if (statement.name !== undefined) this.words.set(statement.name, "enum");
-      } else if (statement) {
-        // `Shade = Enum("Color", ...)` is known by the name that it is assigned to.
-        for (const { name } of boundNames(statement.syntax)) this.words.set(name, "enum");
-      }
+      if (!statement) continue;
+      if (statement.keyword === "class") this.enumClasses.add(statement);
+      for (const name of namesGivenBy(statement)) this.words.set(name, "enum");
     }
     if (file.focus !== WHOLE_FILE) this.addEnumsOutOfFocus();
     this.searchScope(file.outline.body, []);
@@ -62,9 +65,8 @@ class CandidateFinder {
   private addEnumsOutOfFocus(): void {
     for (const statement of this.file.enumStatements()) {
       if (this.file.focus.covers(statement.start)) continue;
-      if (statement.name !== undefined) this.words.set(statement.name, "enum");
-      else if (ownerOf(statement)?.keyword !== "def")
-        for (const { name } of boundNames(statement.syntax)) this.words.set(name, "enum");
+      if (statement.name === undefined && ownerOf(statement)?.keyword === "def") continue;
+      for (const name of namesGivenBy(statement)) this.words.set(name, "enum");
     }
   }
 
@@ -112,9 +114,8 @@ class CandidateFinder {
     const isAlias =
       statement.keyword === "class" || (endsThere && ["assign", "annotate"].includes(statement.syntax.kind));
     if (!isAlias) return;
-    const names =
-      statement.name === undefined ? boundNames(statement.syntax).map(({ name }) => name) : [statement.name];
-    for (const name of names) if (this.words.get(name) === undefined) this.words.set(name, path);
+    for (const name of namesGivenBy(statement))
+      if (this.words.get(name) === undefined) this.words.set(name, path);
   }
 
   private searchStatement(statement: Statement): void {
