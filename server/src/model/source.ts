@@ -41,6 +41,22 @@ export function encloses(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
+/** `spans` are in source order. */
+export function countStartingBefore(spans: readonly Span[], offset: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle]?.start ?? 0) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** `spans` are in source order. */
+export function startingIn<Item extends Span>(spans: readonly Item[], { start, end }: Span): Item[] {
+  return spans.slice(countStartingBefore(spans, start), countStartingBefore(spans, end));
+}
+
 export function textOf(text: string, span: Span): string {
   return text.slice(span.start, span.end);
 }

@@ -1,5 +1,5 @@
 import type { Settings } from "../../model/settings.js";
-import type { Span } from "../../model/source.js";
+import { startingIn, textOf, type Span } from "../../model/source.js";
 import { Searches } from "../modules/searches.js";
 import type { SourceModule } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
@@ -68,10 +68,10 @@ export class Baseline {
   private reachesFar(run: readonly Section[], file: Sections): boolean {
     const { text } = file.outline;
     const span = { start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 };
-    const statements = file.statementsIn(span);
+    const statements = startingIn(file.outline.statements, span);
     return (
       statements.some(({ keyword, end }) => keyword === "from" && text.endsWith("*", end)) ||
-      this.searches.occursIn(text, text.slice(span.start, span.end), statements)
+      this.searches.occursIn(text, textOf(text, span), statements)
     );
   }
 
@@ -79,9 +79,7 @@ export class Baseline {
   private namesSetBy(section: Section, { outline: { text } }: Sections): string[] {
     const name = section.clauses[0]?.name;
     if (name !== undefined) return [name];
-    const data = wordsIn(text.slice(section.start, section.end)).filter((word) =>
-      this.searches.words.has(word),
-    );
+    const data = wordsIn(textOf(text, section)).filter((word) => this.searches.words.has(word));
     const bound = [...new BindingIndex(text, section.clauses).possibleNames];
     return [...bound.filter((word) => !KEYWORDS.has(word)), ...data];
   }

@@ -1,4 +1,4 @@
-import type { Span } from "../../model/source.js";
+import { countStartingBefore, textOf, type Span } from "../../model/source.js";
 import { offsetsOf, respeltWordsIn } from "../modules/words.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 
@@ -45,11 +45,6 @@ export class Sections {
     return offsets.flatMap((offset) => this.all[this.indexAt(offset)] ?? []);
   }
 
-  statementsIn({ start, end }: Span): readonly Statement[] {
-    const { statements } = this.outline;
-    return statements.slice(countStartingBefore(statements, start), countStartingBefore(statements, end));
-  }
-
   /** The neighbours of an edit count as touched: a comment or docstring may speak of a member beside it. */
   untouchedSince(earlier: Sections): Untouched {
     if (this.outline.guessedStringEnd || earlier.outline.guessedStringEnd) return { before: 0, after: 0 };
@@ -65,21 +60,11 @@ export class Sections {
   private hasSame(earlier: Sections, position: number): boolean {
     const [own, other] = [this.all.at(position), earlier.all.at(position)];
     if (!own || !other) return false;
-    return this.outline.text.slice(own.start, own.end) === earlier.outline.text.slice(other.start, other.end);
+    return textOf(this.outline.text, own) === textOf(earlier.outline.text, other);
   }
 }
 
 function isImport(section: Section | undefined): boolean {
   const keyword = section?.clauses[0]?.keyword;
   return keyword === "import" || keyword === "from";
-}
-
-function countStartingBefore(spans: readonly Span[], offset: number): number {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle]?.start ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,4 +1,5 @@
 import { enforceLimit } from "../../model/limits.js";
+import { countStartingBefore } from "../../model/source.js";
 import type { Keyword, Outline, Statement, Syntax } from "./ast.js";
 import { AT, COLON, endOfWord, isQuote, normalizeName, skipBlanks } from "./characters.js";
 import { Scanner } from "./scanner.js";
@@ -218,13 +219,7 @@ export function buildOutline(text: string, parse: Parse): Outline {
     comments: built.scanner.comments,
     guessedStringEnd,
     statementAt(offset) {
-      let [low, high] = [0, statements.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((statements[middle]?.start ?? 0) <= offset) low = middle + 1;
-        else high = middle;
-      }
-      const statement = statements[low - 1];
+      const statement = statements[countStartingBefore(statements, offset + 1) - 1];
       return statement && offset <= statement.headerEnd ? statement : undefined;
     },
   };

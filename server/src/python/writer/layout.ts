@@ -10,21 +10,12 @@ import {
   skipBlanks,
   startsLine,
 } from "../../model/lines.js";
-import type { Span, TextEdit } from "../../model/source.js";
+import { startingIn, type Span, type TextEdit } from "../../model/source.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 
 /** The comments that start inside the span. */
 export function commentsIn({ comments }: Outline, span: Span): readonly Span[] {
-  const firstFrom = (offset: number) => {
-    let [low, high] = [0, comments.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((comments[middle]?.start ?? offset) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
-  return comments.slice(firstFrom(span.start), firstFrom(span.end));
+  return startingIn(comments, span);
 }
 
 export const holdsComment = (outline: Outline, span: Span): boolean => commentsIn(outline, span).length > 0;
