@@ -16,6 +16,10 @@ const NO_OUTER_LAYER = {
 };
 const NO_CONSUMER = { regex: "/(lint|features)/", message: "A front end knows no rule or feature." };
 const NO_PROCESS = { regex: "^(node:)?(child_process|vm)$", message: "User code is never executed." };
+const NO_PROGRAM = {
+  regex: "^\\.\\./",
+  message: "The launcher runs Enumlens's own bundle, and sees no user's file.",
+};
 const NO_PACKAGE = { regex: "^[^.]", message: "The runtime has no dependencies." };
 
 /** V8 allocates these in its old space, from where they keep an edit's whole analysis alive. */
@@ -46,6 +50,7 @@ export default defineConfig(
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
   { files: ["server/src/**"], rules: { "no-restricted-syntax": ["error", ...LONG_LIVED] } },
   forbid(["runtime/src/**"], NO_PACKAGE),
+  forbid(["server/src/launcher/**"], NO_PROGRAM),
   forbid(["server/src/lsp/**"], NO_SYNTAX, NO_PROCESS),
   forbid(["server/src/{cli,settings}/**"], NO_SYNTAX, NO_PROTOCOL, NO_PROCESS),
   forbid(["server/src/host/**"], NO_PROTOCOL, NO_PROCESS),

@@ -12,7 +12,8 @@ const DIST = join(ROOT, "dist");
 const { resolve } = createRequire(import.meta.url);
 
 const PROGRAMS = {
-  "enumlens.cjs": "server/src/cli/main.ts",
+  "enumlens.cjs": "server/src/launcher/main.ts",
+  "program.cjs": "server/src/cli/main.ts",
   "workspace-worker.cjs": "server/src/lsp/workspace/worker.ts",
   "extension.cjs": "client/src/extension.ts",
 };

@@ -1,5 +1,4 @@
 import { setImmediate } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
 import { decode, type Decoded } from "../host/encoding.js";
 import { causeOf, FileError } from "../host/file-error.js";
 import { createNodeHost } from "../host/node-host.js";
@@ -57,8 +56,6 @@ export class Run {
       EnumService.create(createNodeHost()),
       findInputs(paths, flags, resolver),
     ]);
-    // V8 would let the heap grow to four times what is live before it collects.
-    setFlagsFromString("--heap-growing-percent=60");
     const run = new Run(inputs, service, resolver);
     run.reportDiscovery();
     return run;
