@@ -1,6 +1,5 @@
-import { LimitError, type Analysis } from "../model/analysis.js";
+import { LimitError, type Analysis, type Narrowed } from "../model/analysis.js";
 import type { CheckResult, Finding } from "../model/finding.js";
-import type { Span } from "../model/source.js";
 import { RULES } from "./catalog.js";
 import { findingsOf } from "./merge-reports.js";
 import type { Rule } from "./rule.js";
@@ -16,10 +15,7 @@ export function check(analysis: Analysis, rules: readonly Rule[] = RULES): Check
 export function recheck(analysis: Analysis, rules: readonly Rule[] = RULES): CheckResult {
   return guarded(() => {
     const narrowed = analysis.narrow?.();
-    const reported: Span[] = [];
-    const result = runRules(narrowed?.analysis ?? analysis, rules, ({ span }) => reported.push(span));
-    if (result.failures.length === 0) narrowed?.settle(reported);
-    return result;
+    return runRules(narrowed?.analysis ?? analysis, rules, narrowed);
   });
 }
 
@@ -36,11 +32,7 @@ export function describeFailure(subject: string, error: unknown): string {
   return `${subject} failed: ${error instanceof Error ? error.message : String(error)}`;
 }
 
-function runRules(
-  analysis: Analysis,
-  rules: readonly Rule[],
-  onFound?: (finding: Finding) => void,
-): CheckResult {
+function runRules(analysis: Analysis, rules: readonly Rule[], narrowed?: Narrowed): CheckResult {
   const { select, ignore } = analysis.settings;
   const selected = rules.filter(({ name }) => (select?.has(name) ?? true) && !ignore.has(name));
   // Building the models first makes a fault in them one failure, not one for each rule.
@@ -53,7 +45,7 @@ function runRules(
   const finished = new Set<string>();
   const found = selected.flatMap((rule) => {
     try {
-      const findings = isBlank ? [] : findingsOf(rule, analysis);
+      const findings = isBlank ? [] : findingsOf(rule, narrowed?.analysisFor(rule.name) ?? analysis);
       finished.add(rule.name);
       return findings;
     } catch (error) {
@@ -62,7 +54,7 @@ function runRules(
     }
   });
 
-  if (onFound) found.forEach(onFound);
+  if (failures.size === 0) narrowed?.settle(found);
   const suppressions = readSuppressions(analysis);
   const findings = unsuppressed(found.sort(inSourceOrder), suppressions);
   if (suppressions.length === 0 || !finished.has(unusedSuppression.name))

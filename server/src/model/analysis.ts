@@ -1,6 +1,7 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
 import type { Navigator } from "./cursor.js";
 import type { EnumModel, Fault } from "./enum-model.js";
+import type { Finding } from "./finding.js";
 import type { Settings } from "./settings.js";
 import type { SourceFile, Span } from "./source.js";
 import type { Use } from "./use.js";
@@ -34,11 +35,15 @@ export interface Analysis {
   narrow?(): Narrowed;
 }
 
+export type Reported = Pick<Finding, "rule" | "span">;
+
 export interface Narrowed {
   /** Its views lack the parts that were clean at the file's last check, and that no edit since can have affected. */
   readonly analysis: Analysis;
-  /** Takes the places of all that a complete check of it found, suppressed or not. Else the next check is whole. */
-  settle(reported: readonly Span[]): void;
+  /** It may also lack those in which only other rules found something. */
+  analysisFor(rule: string): Analysis;
+  /** Takes all that a complete check found, suppressed or not. Else the next check is whole. */
+  settle(reported: readonly Reported[]): void;
 }
 
 export interface FrontEnd {

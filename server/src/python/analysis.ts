@@ -1,5 +1,5 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
-import type { Analysis, Narrowed, View } from "../model/analysis.js";
+import type { Analysis, Narrowed, Reported, View } from "../model/analysis.js";
 import { memoize } from "../model/attachment.js";
 import type { Navigator } from "../model/cursor.js";
 import type { Settings } from "../model/settings.js";
@@ -130,16 +130,23 @@ export class PythonAnalysis implements Analysis {
     const { module } = this.file;
     const earlier = baselines.get(source.path);
     baselines.delete(source.path);
-    if (!reachesEnums(module)) return { analysis: this, settle: () => undefined };
-    const focus = earlier?.settings === settings ? earlier.focusIn(module) : undefined;
-    const analysis = focus ? new PythonAnalysis(source, settings, module, baselines, focus) : this;
-    const settle = (reported: readonly Span[]): void => {
+    if (!reachesEnums(module)) return { analysis: this, analysisFor: () => this, settle: () => undefined };
+    const outlook = earlier?.settings === settings ? earlier.outlookFor(module) : undefined;
+    const focused = (focus = WHOLE_FILE) =>
+      focus === WHOLE_FILE ? this : new PythonAnalysis(source, settings, module, baselines, focus);
+    const wide = focused(outlook?.wide);
+    const narrow = outlook?.narrow === outlook?.wide ? wide : focused(outlook?.narrow);
+    const settle = (reported: readonly Reported[]): void => {
       // Whether a fault is excused rests on code anywhere.
-      const faulty = analysis.views.flatMap(({ enums }) => enums.filter(({ faults }) => faults.length > 0));
-      const unsettled = [...reported, ...analysis.file.unsettled, ...faulty.map(({ span }) => span)];
-      baselines.set(source.path, new Baseline(module, settings, unsettled, focus && earlier));
+      const faulty = wide.views.flatMap(({ enums }) => enums.filter(({ faults }) => faults.length > 0));
+      const unsettled = [...wide.file.unsettled, ...narrow.file.unsettled, ...faulty.map(({ span }) => span)];
+      baselines.set(source.path, new Baseline(module, settings, reported, unsettled, outlook && earlier));
     };
-    return { analysis, settle };
+    return {
+      analysis: wide,
+      analysisFor: (rule) => (outlook?.rulesFoundOutside.has(rule) ? wide : narrow),
+      settle,
+    };
   }
 
   comments(): readonly Span[] {

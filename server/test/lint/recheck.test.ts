@@ -212,6 +212,32 @@ describe("the check after an edit, beside a whole one", () => {
     assert.deepEqual(seen, ["Base", "Child", "Faulty"]);
   });
 
+  it("looks again at a part that had a warning only with the rule that gave it", async () => {
+    const { analyze } = await editedFile();
+    const text = spaced([
+      "class Edited(Enum): ...",
+      "class Apart(Enum): ...",
+      "class Warned(Enum): ...",
+      "pass",
+    ]);
+    const seen = {};
+    const spy = (name, isReported) => ({
+      ...RULES[0],
+      name,
+      check({ enums }) {
+        seen[name] = enums.map((model) => model.name);
+        return enums.filter(isReported).map(({ nameSpan }) => ({ span: nameSpan, message: name }));
+      },
+    });
+    const rules = [spy("warns", ({ name }) => name === "Warned"), spy("silent", () => false)];
+    for (const body of ["...", "pass", "A = 1"])
+      assert.equal(
+        recheck(analyze(text.replace("(Enum): ...", `(Enum): ${body}`)), rules).findings.length,
+        1,
+      );
+    assert.deepEqual(seen, { warns: ["Edited", "Warned"], silent: ["Edited"] });
+  });
+
   it(`agrees through random edits of lines (seed ${SEED})`, async () => {
     const { edit } = await editedFile();
     const cases = Object.values(LINKS);

@@ -1,3 +1,4 @@
+import type { Reported } from "../../model/analysis.js";
 import type { Settings } from "../../model/settings.js";
 import { startingIn, textOf, type Span } from "../../model/source.js";
 import { Searches } from "../modules/searches.js";
@@ -17,26 +18,38 @@ export interface Focus {
 
 export const WHOLE_FILE: Focus = { covers: () => true };
 
+/** The parts of a text that may have findings. */
+export interface Outlook {
+  /** For any rule. */
+  readonly wide: Focus;
+  /** For the rules that found nothing outside it before. */
+  readonly narrow: Focus;
+  readonly rulesFoundOutside: ReadonlySet<string>;
+}
+
 /**
- * What a check learnt of a text, for the check of the next one. It carries over no finding, only that a section had
- * none. So a link between sections that it overlooked could delay a finding, but never make a false one.
+ * What a check learnt of a text, for the check of the next one. It carries over no finding, only that a rule
+ * found none in a section. So a link that it overlooked could delay a finding, but never make a false one.
  */
 export class Baseline {
   private readonly sections: Sections;
   private readonly mentionsEnums: boolean;
   private readonly unsettled: readonly number[];
+  private readonly reported: readonly { readonly rule: string; readonly index: number }[];
   private readonly searches: Searches;
 
-  /** `earlier` is the baseline that narrowed this check, if one did. */
+  /** Any rule must look at `unsettled` again. `earlier` is the baseline that narrowed this check, if one did. */
   constructor(
     module: SourceModule,
     readonly settings: Settings,
+    reported: readonly Reported[],
     unsettled: readonly Span[],
     earlier: Baseline | undefined,
   ) {
     this.sections = module.sections;
     this.mentionsEnums = module.mentionsEnums;
     this.unsettled = [...new Set(unsettled.map(({ start }) => this.sections.indexAt(start)))];
+    this.reported = reported.map(({ rule, span }) => ({ rule, index: this.sections.indexAt(span.start) }));
     this.searches = earlier?.searches ?? new Searches();
     this.searches.include(module.searches);
   }
@@ -45,23 +58,40 @@ export class Baseline {
     return this.sections.outline.text;
   }
 
-  /** The sections of a later text that may have findings. Undefined when any may. */
-  focusIn(module: SourceModule): Focus | undefined {
+  /** Undefined when any rule may find something anywhere in the later text. */
+  outlookFor(module: SourceModule): Outlook | undefined {
     const [earlier, later] = [this.sections, module.sections];
     const { before, after } = later.untouchedSince(earlier);
     const [removed, added] = [earlier, later].map(({ all }) => all.slice(before, all.length - after));
     if (!removed || !added || module.mentionsEnums !== this.mentionsEnums) return undefined;
     if (this.reachesFar(removed, earlier) || this.reachesFar(added, later)) return undefined;
 
-    const kept = this.unsettled.flatMap((index) => {
-      if (index < before) return later.all[index] ?? [];
-      return index < before + removed.length ? [] : (later.all.at(index - earlier.all.length) ?? []);
-    });
+    const kept = (index: number): Section | undefined => {
+      if (index < before) return later.all[index];
+      return index < before + removed.length ? undefined : later.all.at(index - earlier.all.length);
+    };
+    const unsettled = this.unsettled.flatMap((index) => kept(index) ?? []);
     const names = removed.flatMap((section) => this.namesSetBy(section, earlier));
-    const focus = this.withDependents(new Set([...added, ...kept]), names, later);
-    if (!focus) return undefined;
-    const covered = later.all.map((section) => focus.has(section));
-    return { covers: (offset) => covered[later.indexAt(offset)] ?? true };
+    const edited = this.withDependents(new Set([...added, ...unsettled]), names, later);
+    if (!edited) return undefined;
+
+    const rulesFoundOutside = new Set<string>();
+    const outside = new Set<Section>();
+    for (const { rule, index } of this.reported) {
+      const section = kept(index);
+      if (!section || edited.has(section)) continue;
+      rulesFoundOutside.add(rule);
+      outside.add(section);
+    }
+    const narrow = focusOn(edited, later);
+    if (outside.size === 0) return { wide: narrow, narrow, rulesFoundOutside };
+    // A finding may stem from a section that mentions the one which it is in.
+    const others = this.withDependents(outside, [], later);
+    return {
+      wide: others ? focusOn(new Set([...edited, ...others]), later) : WHOLE_FILE,
+      narrow,
+      rulesFoundOutside,
+    };
   }
 
   /** Whether a run of sections may bear on one that names nothing of theirs. */
@@ -97,4 +127,9 @@ export class Baseline {
     }
     return focus;
   }
+}
+
+function focusOn(sections: ReadonlySet<Section>, file: Sections): Focus {
+  const covered = file.all.map((section) => sections.has(section));
+  return { covers: (offset) => covered[file.indexAt(offset)] ?? true };
 }

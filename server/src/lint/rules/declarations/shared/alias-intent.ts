@@ -31,10 +31,8 @@ const repeatsAcrossLists = memoize(({ members }: EnumModel): Set<Member> => {
 
 /** A slip repeats a value or two. Four plain repeats, of three values or more, make a table of sizes, modes or synonyms. */
 export const isTableWithRepeats = memoize(({ members }: EnumModel): boolean => {
-  const repeated = members.flatMap(({ spelling, aliasOf }) =>
-    spelling === "literal" ? (aliasOf ?? []) : [],
-  );
-  return repeated.length >= 4 && new Set(repeated).size >= 3;
+  const repeats = members.filter(({ spelling, aliasOf }) => spelling === "literal" && aliasOf !== undefined);
+  return repeats.length >= 4 && new Set(repeats.map(({ aliasOf }) => aliasOf)).size >= 3;
 });
 
 const hasOrdinals = memoize(({ members }: EnumModel) => members.some(({ name }) => /second/i.test(name)));
@@ -56,10 +54,11 @@ function isNamedByNumber({ name, value }: Member): boolean {
 
 /** The names that `NICK_OR_REASON = 1` joins, itself included. */
 const joinedNames = memoize(({ members, memberByName }: EnumModel): Set<string> => {
-  const joins = members.flatMap(({ name, aliasOf }) => {
+  const aliases = members.filter(({ aliasOf }) => aliasOf !== undefined);
+  const joins = aliases.flatMap(({ name, aliasOf }) => {
     const names = [name, ...name.split(/_or_/i)];
     const sharesValue = (part: string) => (memberByName.get(part)?.aliasOf ?? part) === aliasOf;
-    return aliasOf !== undefined && names.length > 2 && names.every(sharesValue) ? names : [];
+    return names.length > 2 && names.every(sharesValue) ? names : [];
   });
   return new Set(joins);
 });
@@ -76,8 +75,9 @@ const headAndTailOf = (name: string): string[] => /^([^_]+)(_.+)$/.exec(name)?.s
 /** One thing in two lists, as `STATUS_TIMEOUT` and `WAIT_TIMEOUT` are among several `WAIT_` names. */
 function isInTwoFamilies(model: EnumModel, member: Member, first: Member): boolean {
   const [[head = "", tail], [, firstTail]] = [headAndTailOf(member.name), headAndTailOf(first.name)];
+  if (tail === undefined || tail !== firstTail) return false;
   const counts = countsOfParts(model);
-  return tail !== undefined && tail === firstTail && counts.get(tail) === 2 && (counts.get(head) ?? 0) > 2;
+  return counts.get(tail) === 2 && (counts.get(head) ?? 0) > 2;
 }
 
 const numberingOf = memoize(({ members }: EnumModel) => ({
@@ -86,12 +86,17 @@ const numberingOf = memoize(({ members }: EnumModel) => ({
 }));
 
 /** Two neighbours that are each described, where the numbering leaves no room for another value: a code with two meanings. */
-function hasTwoMeanings(model: EnumModel, member: Member, first: Member): boolean {
-  const { taken, before } = numberingOf(model);
+function hasTwoMeanings(
+  model: EnumModel,
+  member: Member,
+  first: Member,
+  own: string,
+  other: string,
+): boolean {
   const number = first.value?.integer;
-  if (number === undefined || before.get(member) !== first) return false;
-  const [own, other] = [remarksOn(model, member).trim(), remarksOn(model, first).trim()];
-  return own !== "" && other !== "" && own !== other && taken.has(model.isFlag ? number * 2n : number + 1n);
+  if (number === undefined || own === "" || other === "" || own === other) return false;
+  const { taken, before } = numberingOf(model);
+  return before.get(member) === first && taken.has(model.isFlag ? number * 2n : number + 1n);
 }
 
 /** `REQUEST_BATCH_ITEM`, far from `BATCH_ITEM`: a slip repeats its neighbour, not the member that its name ends in. */
@@ -115,6 +120,7 @@ export function isChained({ text }: EnumModel, member: Member, first: Member): b
 export function isDeliberateAlias(model: EnumModel, member: Member, first: Member): boolean {
   if (member.spelling === "auto") return false;
   const [name, firstName] = [phraseOf(member.name), phraseOf(first.name)];
+  const [remarks, firstRemarks] = [remarksOn(model, member), remarksOn(model, first)];
   return (
     (model.isFlag && member.spelling === "combination") ||
     (model.form === "native"
@@ -127,10 +133,10 @@ export function isDeliberateAlias(model: EnumModel, member: Member, first: Membe
     firstName === "default" ||
     qualifies(model, member, first) ||
     (isNamedByNumber(first) && !/\d/.test(name)) ||
-    repeatsAcrossLists(model).has(member) ||
+    (first.name.includes("_") && repeatsAcrossLists(model).has(member)) ||
     joinedNames(model).has(member.name) ||
     isInTwoFamilies(model, member, first) ||
-    hasTwoMeanings(model, member, first) ||
-    SAYS_ALIAS.test(remarksOn(model, member) + remarksOn(model, first))
+    hasTwoMeanings(model, member, first, remarks.trim(), firstRemarks.trim()) ||
+    SAYS_ALIAS.test(remarks + firstRemarks)
   );
 }
