@@ -1,12 +1,16 @@
-// Once a flag is set, Node must compile each built-in module from its text. These are the program's largest.
-import "node:child_process";
-import "node:crypto";
-import "node:net";
-import "node:worker_threads";
+import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 
+/** Once a flag is set, Node must compile each of its own modules from text. These are the program's largest. */
+const BUILT_INS = {
+  command: ["child_process", "os", "perf_hooks"],
+  server: ["child_process", "os", "perf_hooks", "worker_threads"],
+};
+
 /** It must come before the program is compiled: V8 refuses bytecode that was made under other flags. */
-export function tuneEngine(role: "server" | "command"): void {
+export function tuneEngine(role: keyof typeof BUILT_INS): void {
+  const load = createRequire(import.meta.url);
+  for (const name of BUILT_INS[role]) load(`node:${name}`);
   // Optimising the grammar's lexer takes a core for longer than most runs parse, and the process cannot exit meanwhile.
   setFlagsFromString("--wasm-tiering-budget=2000000000");
   // From the first check, in which all survives, V8 would conclude that the objects of each edit live long too.
