@@ -20,7 +20,7 @@ const SILENCED_BY_NOQA = new Set(["unintended-alias"]);
 /** The file's suppressions, ordered by where their reach starts. */
 export function readSuppressions(analysis: Analysis): Suppression[] {
   const { text } = analysis.source;
-  if (!/enumlens|PIE796/i.test(text)) return [];
+  if (!text.includes("enumlens") && !(text.includes("796") && NOQA.test(text))) return [];
   let enums: Map<number, Span> | undefined;
   const reachOf = (scope: Directive["scope"], offset: number): Span => {
     if (scope === "file") return { start: 0, end: text.length };

@@ -117,6 +117,33 @@ describe("the Python parser, beside CPython's ast", function () {
     await assertSameAsPython(texts);
   });
 
+  it("reads a member's line alike, and each that is nearly one", async () => {
+    const names = ["A", "_a1", "match", "type", "print", "None", "if", "lambda", "é", "ﬁ", "1a"];
+    const numbers = ["0", "00", "07", "10", "1_0", "1.5", "1e3", "1j", "0x1F", "1,", "9".repeat(40)];
+    const strings = ['""', '"a"', "'a'", '"é😀"', `"'"`, '"\\n"', '"a" "b"', '"""a"""', '"a', 'b"a"', '"#;"'];
+    const calls = [
+      "auto()",
+      "auto()()",
+      "auto( )",
+      "a.b()",
+      "None()",
+      "not()",
+      "await()",
+      "yield()",
+      "if()",
+      "ﬁ()",
+    ];
+    const texts = names.flatMap((name) =>
+      [...numbers, ...strings, ...calls].map((value) => `${name} = ${value}`),
+    );
+    const expected = await describeInPython(texts);
+    texts.forEach((text, index) => {
+      const actual = describeText(text);
+      if (expected[index]) assert.deepEqual(actual, expected[index], text);
+      else assert.equal(actual[0].syntax.kind, "error", text);
+    });
+  });
+
   it("refuses what CPython refuses", async () => {
     const verdicts = await describeInPython(REFUSED);
     assert.deepEqual(

@@ -10,15 +10,24 @@ let objectCount = 0;
  * Operations on values ask the object itself. What it does not implement is unknown.
  */
 export abstract class PyObject {
-  readonly kind = "object";
+  declare readonly kind: "object";
   abstract readonly typeName: string;
   /** The built-in value inside an instance of a subclass of `int`, `str`, `tuple` and so on. */
-  data: PyValue | undefined;
+  declare data: PyValue | undefined;
   /** It shows or changes a mutable value that it does not own, as the view of a dict does. */
-  readonly sharesState: boolean = false;
+  declare readonly sharesState: boolean;
   /** It adds to and sorts among built-in numbers, though it is none of them. */
-  readonly isNumber: boolean = false;
-  private serial = 0;
+  declare readonly isNumber: boolean;
+  declare private serial: number;
+
+  /** With so many subclasses, V8 takes several times as long to define a field as to assign it. */
+  constructor() {
+    this.kind = "object";
+    this.data = undefined;
+    this.sharesState = false;
+    this.isNumber = false;
+    this.serial = 0;
+  }
 
   protected get identity(): string {
     return `@${(this.serial ||= ++objectCount)}`;

@@ -109,7 +109,7 @@ export function run(statement: Statement, frame: Frame, runBranch: BlockRunner =
 function annotate({ target, annotation, value }: SyntaxOf<"annotate">, frame: Frame): void {
   if (value) assign(target, evaluate(value, frame), frame, { value, annotation });
   else if (target.kind === "name")
-    frame.variables.declare?.(frame.mangle(target.name), { ...frame.origin(target), annotation });
+    frame.variables.declare?.(frame.mangle(target.name), { annotation, ...frame.origin(target) });
 }
 
 function runIf(first: Statement, frame: Frame, runBranch: BlockRunner): Exit {

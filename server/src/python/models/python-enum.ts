@@ -57,8 +57,9 @@ export function modelFrom(facts: Facts, text: string, classOf: () => EnumClass |
   for (const [name, attribute] of attributes)
     if (attribute.kind === "property") attributes.set(name, readable(attribute));
   const model: EnumModel = {
-    ...facts,
+    // Adding to a literal that starts with a spread would give each model a hidden class of its own in V8.
     text,
+    ...facts,
     attributes,
     lookup: (value) =>
       ask((type, evaluation) => {

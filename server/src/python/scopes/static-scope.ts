@@ -30,6 +30,8 @@ export class StaticScope {
   readonly className: string | undefined;
   private ownClass: PyClass | undefined;
   private readonly exports = new Map<string, PyValue | undefined>();
+  /** A class body asks for `auto` once for each member. */
+  private last: { name: string; at: Statement; resolved: Resolved } | undefined;
 
   constructor(
     readonly module: RunningModule,
@@ -82,6 +84,15 @@ export class StaticScope {
    * Code that is `deferred` may run at any later time too.
    */
   resolve(name: string, at: Statement | undefined, deferred = false): Resolved | undefined {
+    if (deferred || !at) return this.resolveAnew(name, at, deferred);
+    if (this.last?.at === at && this.last.name === name) return this.last.resolved;
+    const resolved = this.resolveAnew(name, at, false);
+    // What is unknown while its statement runs may be known later.
+    if (resolved?.binder && resolved.value.kind !== "unknown") this.last = { name, at, resolved };
+    return resolved;
+  }
+
+  private resolveAnew(name: string, at: Statement | undefined, deferred: boolean): Resolved | undefined {
     const binders = this.bindersOf(name);
     const initial = this.owner?.keyword === "def" ? parameterValue(name, this.owner, this.module) : undefined;
     if (binders.length === 0 && !initial) return undefined;

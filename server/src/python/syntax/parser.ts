@@ -5,6 +5,7 @@ import { lowerHeader, parseSingle } from "./lower-header.js";
 import { lowerSimpleStatement } from "./lower-statement.js";
 import { buildOutline } from "./outline.js";
 import { Phrase, type Source } from "./phrase.js";
+import { readPlainMember } from "./plain-member.js";
 import { INVALID } from "./tokens.js";
 
 export type { ParserAssets };
@@ -45,6 +46,7 @@ export async function createPythonParser(assets: ParserAssets): Promise<PythonPa
       return buildOutline(
         text,
         ({ start, headerEnd, keyword }) =>
+          readPlainMember(text, start, headerEnd) ??
           attempt(source, start, headerEnd, (phrase) => lowerStatement(phrase, keyword)) ?? { kind: "error" },
       );
     },

@@ -1,5 +1,6 @@
 import { isBlank, isLineEnd, isWordCharacter, normalizeName } from "./characters.js";
 
+/** In bits, 16 to a number. A typed array would take longer to allocate than a short file takes to search. */
 const FILTER_SIZE = 4096;
 /** In characters: how far above a line that starts with a dot its name may stand, comments included. */
 const REACH_OF_DOT = 400;
@@ -11,8 +12,9 @@ const slotOf = (text: string, start: number, end: number): number =>
 /** Finds given names in unparsed text, without making a string of every word. */
 export class WordSearch<Meaning> {
   private readonly meanings = new Map<string, Meaning>();
-  private readonly filter = new Uint8Array(FILTER_SIZE);
-  private readonly undoLog: [string, Meaning | undefined][] = [];
+  private readonly filter = new Array<number>(FILTER_SIZE / 16).fill(0);
+  /** Of the innermost scope. */
+  private undoLog: [string, Meaning | undefined][] | undefined;
 
   constructor(private readonly text: string) {}
 
@@ -25,16 +27,19 @@ export class WordSearch<Meaning> {
   }
 
   set(name: string, meaning: Meaning): void {
-    this.undoLog.push([name, this.meanings.get(name)]);
+    this.undoLog?.push([name, this.meanings.get(name)]);
     this.meanings.set(name, meaning);
-    this.filter[slotOf(name, 0, name.length)] = 1;
+    const slot = slotOf(name, 0, name.length);
+    this.filter[slot >> 4] = (this.filter[slot >> 4] ?? 0) | (1 << (slot & 15));
   }
 
   /** Forgets afterwards what `run` set. */
   inScope(run: () => void): void {
-    const mark = this.undoLog.length;
+    const outer = this.undoLog;
+    const own: typeof outer = (this.undoLog = []);
     run();
-    for (const [name, before] of this.undoLog.splice(mark).reverse()) {
+    this.undoLog = outer;
+    for (const [name, before] of own.reverse()) {
       if (before === undefined) this.meanings.delete(name);
       else this.meanings.set(name, before);
     }
@@ -42,7 +47,7 @@ export class WordSearch<Meaning> {
 
   /** Reports each of the names between two offsets, in strings and comments too. */
   search(start: number, end: number, found: (meaning: Meaning, start: number) => void): void {
-    const { text, filter } = this;
+    const { text } = this;
     for (let index = start; index < end; index++) {
       let code = text.charCodeAt(index);
       if (!isWordCharacter(code)) continue;
@@ -50,16 +55,21 @@ export class WordSearch<Meaning> {
       let bits = 0;
       do bits |= code;
       while (++index < end && isWordCharacter((code = text.charCodeAt(index))));
-      if (bits < 128 && filter[slotOf(text, first, index)] === 0) continue;
+      if (bits < 128 && !this.mayHold(first, index)) continue;
       const meaning = this.meanings.get(normalizeName(text.slice(first, index)));
       if (meaning !== undefined) found(meaning, first);
     }
   }
 
+  private mayHold(start: number, end: number): boolean {
+    const slot = slotOf(this.text, start, end);
+    return (((this.filter[slot >> 4] ?? 0) >> (slot & 15)) & 1) === 1;
+  }
+
   /** The meaning of the one word between two offsets. */
   meaningAt(start: number, end: number): Meaning | undefined {
     const { text } = this;
-    if (this.filter[slotOf(text, start, end)] === 0) {
+    if (!this.mayHold(start, end)) {
       let bits = 0;
       for (let index = start; index < end; index++) bits |= text.charCodeAt(index);
       if (bits < 128) return undefined;

@@ -29,7 +29,7 @@ export function definingFails(model: EnumModel, exception: string): string {
 }
 
 export function otherPlace({ related }: Fault, message: string): Finding["related"] {
-  return related ? [{ ...related, message }] : [];
+  return related ? [{ message, ...related }] : [];
 }
 
 export function placeIn(model: EnumModel, span: Span | undefined, message: string): Finding["related"] {
