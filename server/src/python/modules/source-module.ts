@@ -11,7 +11,7 @@ import { directoryOf } from "./finder.js";
 import type { Project } from "./project.js";
 import { RunningModule } from "./running-module.js";
 import { Searches } from "./searches.js";
-import { ENUM_WORDS, offsetsOf, wordsIn } from "./words.js";
+import { ENUM_WORDS, WordOffsets, wordsIn } from "./words.js";
 
 const BINDS_ANY_NAME =
   /\bglobals\(\)\s*(\.(update|setdefault)|\[[^\n]*\]\s*=[^=])|(?<![.\w])exec\(|setattr\(\s*sys\.modules|@(enum\.)?global_enum\b/g;
@@ -41,6 +41,7 @@ export class SourceModule {
   private sketched: Sketch | undefined;
   private cut: Sections | undefined;
   private scanned: Outline | undefined;
+  private words: WordOffsets | undefined;
   private hasEnumWords: boolean | undefined;
   private hiddenBinders: Statement[] | undefined;
   private setattrTargets: Set<string | undefined> | undefined;
@@ -149,9 +150,9 @@ export class SourceModule {
   /** The same, without noting the search: for a caller that asks anew at each check, or only about one definition. */
   locateWord(word: string): readonly Statement[] {
     return cached(this.mentions, word, () => {
-      const statements = [...offsetsOf(word, this.text)].flatMap(
-        (offset) => this.outline.statementAt(offset) ?? [],
-      );
+      const statements = (this.words ??= new WordOffsets(this.text))
+        .of(word)
+        .flatMap((offset) => this.outline.statementAt(offset) ?? []);
       return [...new Set(statements)].filter((statement) => statement.keyword !== "string");
     });
   }

@@ -21,16 +21,10 @@ export function firstNamesIn(text: string): string[] {
 
 /** Where words stand that Python reads as others, by the name that it reads. */
 export function respeltWordsIn(text: string): Map<string, number[]> {
-  const offsets = new Map<string, number[]>();
-  if (text.normalize("NFKC") === text) return offsets;
-  for (const { 0: word, index } of text.matchAll(WORD)) {
+  return groupOffsets(text.normalize("NFKC") === text ? [] : text.matchAll(WORD), (word) => {
     const name = normalizeName(word);
-    if (name === word) continue;
-    const known = offsets.get(name);
-    if (known) known.push(index);
-    else offsets.set(name, [index]);
-  }
-  return offsets;
+    return name === word ? undefined : name;
+  });
 }
 
 /** Where a word stands on its own. */
@@ -40,4 +34,38 @@ export function* offsetsOf(word: string, text: string): Generator<number> {
     if (!isWordCharacter(text.charCodeAt(at - 1)) && !isWordCharacter(text.charCodeAt(at + word.length)))
       yield at;
   }
+}
+
+/** Indexing all words of a text takes as long as this many searches for one. */
+const SEARCHES_WORTH_AN_INDEX = 200;
+const WORD_OR_NUMBER = /[\w\x80-\uffff]+/g;
+
+/** `offsetsOf` for any number of words, in linear time. */
+export class WordOffsets {
+  private searches = 0;
+  private index: Map<string, number[]> | undefined;
+
+  constructor(private readonly text: string) {}
+
+  of(word: string): readonly number[] {
+    if (++this.searches <= SEARCHES_WORTH_AN_INDEX) return [...offsetsOf(word, this.text)];
+    return (
+      (this.index ??= groupOffsets(this.text.matchAll(WORD_OR_NUMBER), (written) => written)).get(word) ?? []
+    );
+  }
+}
+
+function groupOffsets(
+  matches: Iterable<RegExpExecArray>,
+  keyOf: (word: string) => string | undefined,
+): Map<string, number[]> {
+  const offsets = new Map<string, number[]>();
+  for (const { 0: word, index } of matches) {
+    const key = keyOf(word);
+    if (key === undefined) continue;
+    const known = offsets.get(key);
+    if (known) known.push(index);
+    else offsets.set(key, [index]);
+  }
+  return offsets;
 }
