@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { getPriority } from "node:os";
 import { BARE, brief, RICH, withEditor } from "./editor.js";
 import { ALIAS, BAD_BASE, CHILD, COLOR, EMPTY_BASE, FULL_BASE } from "./samples.js";
 
@@ -39,6 +41,16 @@ describe("the workspace check", () => {
       );
     });
   });
+
+  it("gives way to typing: on Linux its thread has a lower priority, and the server keeps its own", () =>
+    withEditor(RICH, { files: { "color.py": COLOR } }, async (editor) => {
+      await check(editor);
+      const { pid } = editor.client.process;
+      assert.equal(getPriority(pid), getPriority());
+      if (process.platform !== "linux") return;
+      const priorities = readdirSync(`/proc/${pid}/task`).map((thread) => getPriority(Number(thread)));
+      assert.equal(Math.max(...priorities), Math.max(10, getPriority()));
+    }));
 
   it("keeps what it has reported up to date", () => {
     const files = { "pkg/color.py": COLOR, "base.py": EMPTY_BASE, "child.py": CHILD };
