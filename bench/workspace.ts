@@ -19,6 +19,16 @@ function timeStart(server: readonly string[], folder: string, text: string): Pro
   });
 }
 
+/** As the first start after an installation. */
+async function withoutBytecode(measure: () => Promise<number>): Promise<number> {
+  process.env.NODE_DISABLE_COMPILE_CACHE = "1";
+  try {
+    return await measure();
+  } finally {
+    delete process.env.NODE_DISABLE_COMPILE_CACHE;
+  }
+}
+
 export async function benchStart(setup: Setup): Promise<void> {
   const [empty, tree, short] = [folderWith(), await largestTree(setup), enumFile(200).text];
   heading("start: from starting the server to the first diagnostics");
@@ -27,12 +37,16 @@ export async function benchStart(setup: Setup): Promise<void> {
     empty: () => timeStart(server, empty, short),
     tree: () => timeStart(server, tree, short),
     long: () => timeStart(server, tree, LONG_FILE.text),
+    first: () => withoutBytecode(() => timeStart(server, tree, short)),
+    firstLong: () => withoutBytecode(() => timeStart(server, tree, LONG_FILE.text)),
     peer: () => timeStart(pyrightServer(), empty, short),
   });
   const [target, name] = [{ atMost: 400 }, setup.large ? "the large tree" : "stdlib"];
   figure("Enumlens: 200 lines, in an empty workspace", times.empty, "ms", target);
   figure(`Enumlens: 200 lines, in ${name}`, times.tree, "ms", target);
   figure(`Enumlens: 5,000 lines, in ${name}`, times.long, "ms", target);
+  figure("Enumlens without cached bytecode: 200 lines", times.first, "ms", target);
+  figure("Enumlens without cached bytecode: 5,000 lines", times.firstLong, "ms", target);
   figure("Pyright: 200 lines, in an empty workspace", times.peer, "ms");
 }
 
