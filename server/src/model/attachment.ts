@@ -9,23 +9,32 @@ const Existing = function (target: object) {
   return target;
 } as unknown as new (target: object) => object;
 
+/** One field for all that is attached to an object. A field for each would give it too many hidden classes in V8. */
+class Holder extends Existing {
+  readonly #values = new Map<object, unknown>();
+
+  static valuesOf(key: object): ReadonlyMap<object, unknown> | undefined {
+    return #values in key ? key.#values : undefined;
+  }
+
+  static attach(key: object, name: object, value: unknown): void {
+    (#values in key ? key : new Holder(key)).#values.set(name, value);
+  }
+}
+
 /**
  * A `WeakMap` for keys that live for one edit. It stores each value in a private field of its key. V8's own lets
  * them all outlive the minor collections, which then stall a keystroke for 10 to 20 ms.
  */
 export function createAttachment<Key extends object, Value>(): Attachment<Key, Value> {
-  class Holder extends Existing {
-    #value: Value | undefined;
-
-    static readonly access: Attachment<Key, Value> = {
-      has: (key) => #value in key,
-      get: (key) => (#value in key ? key.#value : undefined),
-      set(key, value) {
-        (#value in key ? key : new Holder(key)).#value = value;
-      },
-    };
-  }
-  return Holder.access;
+  const name = {};
+  return {
+    has: (key) => Holder.valuesOf(key)?.has(name) ?? false,
+    get: (key) => Holder.valuesOf(key)?.get(name) as Value | undefined,
+    set(key, value) {
+      Holder.attach(key, name, value);
+    },
+  };
 }
 
 /** Remembers what a function gives for each object, for as long as that object lives. */
