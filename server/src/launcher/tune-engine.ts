@@ -15,6 +15,8 @@ export function tuneEngine(role: keyof typeof BUILT_INS): void {
   setFlagsFromString("--wasm-tiering-budget=2000000000");
   // From the first check, in which all survives, V8 would conclude that the objects of each edit live long too.
   setFlagsFromString("--no-allocation-site-pretenuring");
+  // With all that V8 would inline, optimising takes longer than a check of a million lines, and gains nothing more.
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   // V8 would let the heap grow to four times what is live before it collects.
   if (role === "command") setFlagsFromString("--heap-growing-percent=60");
 }
