@@ -42,7 +42,9 @@ export class CodeCache {
       if (!isAbsolute(directory)) return undefined;
       fs.mkdirSync(directory, { recursive: true, mode: 0o700 });
       if (!isPrivate(fs.statSync(directory))) return undefined;
-      const key = createHash("sha256").update(`${name} ${process.versions.v8} ${process.arch}`).digest("hex");
+      // V8 checks its own version, but would not notice another build of it.
+      const engine = `${process.execPath} ${JSON.stringify(process.versions)}`;
+      const key = createHash("sha256").update(`${name} ${engine}`).digest("hex");
       return new CodeCache(directory, join(directory, key.slice(0, 16)), source);
     } catch {
       return undefined;
