@@ -1,3 +1,4 @@
+import { countWhile } from "../model/count-while.js";
 import type { Span } from "../model/source.js";
 
 /** Both start at 1. A column counts characters (code points), so an emoji or a tab is one. */
@@ -8,13 +9,7 @@ export interface Position {
 
 /** The index of the last of the ascending `starts` that is not past `offset`. */
 export function indexOfStart(starts: readonly number[], offset: number): number {
-  let [low, high] = [0, starts.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return Math.max(0, countWhile(starts, (start) => start <= offset) - 1);
 }
 
 /** Lines as Python and editors count them: LF, CRLF and CR end one, and a form feed does not. */

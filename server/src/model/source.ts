@@ -1,3 +1,5 @@
+import { countWhile } from "./count-while.js";
+
 /** A half-open range of UTF-16 offsets into a file's text. */
 export interface Span {
   readonly start: number;
@@ -43,13 +45,7 @@ export function encloses(outer: Span, inner: Span): boolean {
 
 /** `spans` are in source order. */
 export function countStartingBefore(spans: readonly Span[], offset: number): number {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle]?.start ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(spans, ({ start }) => start < offset);
 }
 
 /** `spans` are in source order. */

@@ -1,4 +1,5 @@
 import type TS from "typescript";
+import { countWhile } from "../model/count-while.js";
 import type { SourceFile, Span } from "../model/source.js";
 import { Scopes } from "./scopes.js";
 
@@ -122,15 +123,4 @@ export function walk(ts: Compiler, root: TS.Node, visit: (node: TS.Node) => void
       pending.push(child);
     }
   }
-}
-
-/** A binary search: `holds` must be true of the first items and false of the rest. */
-export function countWhile<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(items[middle] as Item)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,9 +1,9 @@
 import type TS from "typescript";
+import { countWhile } from "../../model/count-while.js";
 import type { CompletionSite } from "../../model/cursor.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import type { Span } from "../../model/source.js";
 import type { FileEnums } from "../file-enums.js";
-import { countWhile } from "../parsed-file.js";
 import { writtenName } from "../scopes.js";
 
 const WORD = /[\p{ID_Continue}$]/u;

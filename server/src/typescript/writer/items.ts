@@ -1,8 +1,9 @@
 import type TS from "typescript";
+import { countWhile } from "../../model/count-while.js";
 import type { Entry, EnumModel } from "../../model/enum-model.js";
 import { indentationAt, insertAt, lineBreakOf, startsLine } from "../../model/lines.js";
 import type { Span, TextEdit } from "../../model/source.js";
-import { countWhile, type ParsedFile } from "../parsed-file.js";
+import type { ParsedFile } from "../parsed-file.js";
 
 /** An entry's place in a list of members, properties or array items. */
 export interface Item {

@@ -1,3 +1,4 @@
+import { countWhile } from "../../model/count-while.js";
 import { joinDirective, printDirective } from "../../model/directives.js";
 import {
   insertAt,
@@ -9,7 +10,7 @@ import {
 } from "../../model/lines.js";
 import type { Span } from "../../model/source.js";
 import type { Change } from "../../model/writer.js";
-import { countWhile, type ParsedFile } from "../parsed-file.js";
+import type { ParsedFile } from "../parsed-file.js";
 
 /** Undefined where the line ends inside a template, a block comment or JSX text. */
 export function suppressLine(

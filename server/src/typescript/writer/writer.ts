@@ -1,9 +1,9 @@
+import { countWhile } from "../../model/count-while.js";
 import type { Entry, EnumModel } from "../../model/enum-model.js";
 import { deleteTidily, insertAt } from "../../model/lines.js";
 import { textOf, type Span, type TextEdit } from "../../model/source.js";
 import type { Change, NewValue, Writer } from "../../model/writer.js";
 import type { FileEnums } from "../file-enums.js";
-import { countWhile } from "../parsed-file.js";
 import { bare } from "../spelling.js";
 import { itemOf, pinNext } from "./items.js";
 import { TypeScriptPairWriter } from "./pair-writer.js";
