@@ -87,7 +87,7 @@ class Check {
         const fixed = this.fix(file, (bytes) => {
           if (stdin) fixedStdin = bytes;
           else replaceFile(file.path, encode(file.saved.text, file.saved.encoding), bytes);
-          run.service.invalidate(file.path);
+          run.noteWritten(file.path);
         });
         const diagnostics = fixed ? this.diagnose(file, fixed.document, fixed.result) : this.check(file);
         // A copy, because a slice of a string keeps the whole file in memory.

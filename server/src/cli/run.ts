@@ -3,7 +3,6 @@ import { decode, type Decoded } from "../host/encoding.js";
 import { causeOf, FileError } from "../host/file-error.js";
 import { createNodeHost } from "../host/node-host.js";
 import type { FileKind } from "../host/paths.js";
-import { readFile } from "../host/read-file.js";
 import { LimitError, type Analysis } from "../model/analysis.js";
 import { EnumService } from "../service.js";
 import { SettingsResolver, type ResolvedSettings } from "../settings/resolver.js";
@@ -11,6 +10,7 @@ import type { Trouble } from "./diagnostic.js";
 import { createDocument, type Document } from "./document.js";
 import { UsageError } from "./exit.js";
 import { findInputs, type InputFlags, type Inputs } from "./inputs.js";
+import { ReadAhead } from "./read-ahead.js";
 import { clearProgress, showProgress, stderr } from "./terminal.js";
 
 export interface RunFlags extends InputFlags {
@@ -39,8 +39,9 @@ export class Run {
 
   private constructor(
     readonly inputs: Inputs,
-    readonly service: EnumService,
+    private readonly service: EnumService,
     private readonly resolver: SettingsResolver,
+    private readonly files: ReadAhead,
   ) {}
 
   static async start(paths: readonly string[], flags: RunFlags): Promise<Run> {
@@ -52,11 +53,12 @@ export class Run {
     });
     if (resolver.problems.length > 0)
       throw new UsageError(...resolver.problems.map(({ message }) => message));
+    const files = new ReadAhead();
     const [service, inputs] = await Promise.all([
-      EnumService.create(createNodeHost()),
+      EnumService.create(createNodeHost(files.readImported)),
       findInputs(paths, flags, resolver),
     ]);
-    const run = new Run(inputs, service, resolver);
+    const run = new Run(inputs, service, resolver, files);
     run.reportDiscovery();
     return run;
   }
@@ -71,6 +73,12 @@ export class Run {
     const line = `${file}${position ? `:${position.line}:${position.column}` : ""}: ${message}`;
     if (!this.reported.has(line)) stderr.label("error", line);
     this.reported.set(line, trouble);
+  }
+
+  noteWritten(path: string): void {
+    // Through links, the same file may have been read under other paths.
+    this.files.forgetAll();
+    this.service.invalidate(path);
   }
 
   /** Returns the number of files that were visited without a fault. */
@@ -125,7 +133,7 @@ export class Run {
     const { stdin, nameOf } = this.inputs;
     const name = nameOf(path);
     const resolved = this.settingsOf(path);
-    const saved = stdin ? decode(stdin, kind === "python") : readFile(path, kind);
+    const saved = stdin ? decode(stdin, kind === "python") : this.files.take(path, kind);
     const document = createDocument(name, kind, saved.text);
     const { language } = document;
     const analyze = (text: string) => this.service.analyze({ path, text, language }, resolved.settings);

@@ -49,6 +49,13 @@ describe("enumlens check --fix", () => {
     assert.deepEqual(findings(root, "--fix --unsafe-fixes").found, []);
   });
 
+  it("sees a fix under each name that an import has read the file by", () => {
+    const root = scratch({ "a.py": "import y, z\ny.Color.RED, z.Color.RED\n", "y.py": ALIASED });
+    linkSync(`${root}/y.py`, `${root}/z.py`);
+    const { status, stderr } = enumlens(root, "check --fix");
+    assert.deepEqual([status, stderr, read(root, "z.py")], [0, "", FIXED]);
+  });
+
   it("passes standard input on, fixed or not", () => {
     const root = scratch({ "a.py": ALIASED, "enumlens.toml": 'exclude = ["gen.py"]' });
     const output = (args: string, input: string | Buffer) =>

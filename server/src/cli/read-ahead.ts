@@ -1,0 +1,35 @@
+import { LRUCache } from "lru-cache";
+import type { Decoded } from "../host/encoding.js";
+import { kindOfFile, type FileKind } from "../host/paths.js";
+import { readFile } from "../host/read-file.js";
+
+const MOST_CHARACTERS = 16_000_000;
+
+/** Reads the files of a run. One that an import has led to is kept for its own turn, which mostly comes soon. */
+export class ReadAhead {
+  private readonly kept = new LRUCache<string, Decoded>({
+    maxSize: MOST_CHARACTERS,
+    sizeCalculation: ({ text }) => text.length + 1,
+  });
+
+  /** Undefined when the file is missing or cannot be decoded, which its own turn reports. */
+  readonly readImported = (path: string): string | undefined => {
+    try {
+      const decoded = readFile(path);
+      this.kept.set(path, decoded);
+      return decoded.text;
+    } catch {
+      return undefined;
+    }
+  };
+
+  take(path: string, kind: FileKind): Decoded {
+    const kept = this.kept.get(path);
+    this.kept.delete(path);
+    return kept && kind === kindOfFile(path) ? kept : readFile(path, kind);
+  }
+
+  forgetAll(): void {
+    this.kept.clear();
+  }
+}
