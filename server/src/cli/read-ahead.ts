@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Decoded } from "../host/encoding.js";
 import { kindOfFile, type FileKind } from "../host/paths.js";
-import { readFile } from "../host/read-file.js";
+import { readFile, tryReadFile } from "../host/read-file.js";
 
 const MOST_CHARACTERS = 16_000_000;
 
@@ -14,13 +14,9 @@ export class ReadAhead {
 
   /** Undefined when the file is missing or cannot be decoded, which its own turn reports. */
   readonly readImported = (path: string): string | undefined => {
-    try {
-      const decoded = readFile(path);
-      this.kept.set(path, decoded);
-      return decoded.text;
-    } catch {
-      return undefined;
-    }
+    const decoded = tryReadFile(path);
+    if (decoded) this.kept.set(path, decoded);
+    return decoded?.text;
   };
 
   take(path: string, kind: FileKind): Decoded {

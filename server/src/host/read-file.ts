@@ -51,13 +51,15 @@ export function readFile(path: string, kind = kindOfFile(path)): Decoded {
 }
 
 /** Undefined when the file is missing or cannot be decoded. */
-export function tryReadText(path: string): string | undefined {
+export function tryReadFile(path: string): Decoded | undefined {
   try {
-    return readFile(path).text;
+    return readFile(path);
   } catch {
     return undefined;
   }
 }
+
+export const tryReadText = (path: string): string | undefined => tryReadFile(path)?.text;
 
 /** For other tools' files, such as `.gitignore`, in which a stray byte spoils only its own line. Empty if missing. */
 export function readLeniently(path: string): string {
