@@ -37,7 +37,7 @@ export function* offsetsOf(word: string, text: string): Generator<number> {
 }
 
 /** Indexing all words of a text takes as long as this many searches for one. */
-const SEARCHES_WORTH_AN_INDEX = 200;
+const SEARCHES_WORTH_AN_INDEX = 50;
 const WORD_OR_NUMBER = /[\w\x80-\uffff]+/g;
 
 /** `offsetsOf` for any number of words, in linear time. */

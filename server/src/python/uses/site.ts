@@ -77,6 +77,8 @@ export class Site {
   private isComputable(expression: Expression): boolean {
     if (expression.kind === "name") return !this.shadowed.some(({ name }) => name === expression.name);
     if (this.subjects.get(expression)) return true;
+    if (expression.kind === "attribute" && lacks(this.subjects.get(expression.object), expression.name.name))
+      return false;
     return (
       COMPUTABLE.has(expression.kind) && childrenOf(expression).every((inner) => this.isComputable(inner))
     );
@@ -170,6 +172,14 @@ export class Site {
     const type = valueTypes.get(model);
     return type === undefined ? undefined : anyOfType(type);
   }
+}
+
+/** Asking an enum for a name that it does not declare would run the whole class again, only to fail. */
+function lacks(owner: Subject | undefined, name: string): boolean {
+  if (owner?.kind !== "enum" || name.startsWith("_")) return false;
+  const { model } = owner;
+  if (!model.complete || model.opaque || model.metaclassAttributes.size > 0) return false;
+  return !model.memberByName.has(name) && !model.attributes.has(name);
 }
 
 /** Whether lookups and bit operations give nothing but members. */
