@@ -8,7 +8,7 @@ const LONGEST_VALUE = 40;
 
 /** The values, within the span, that the source does not show. */
 export function inlayHints(analysis: Analysis, span: Span): InlayHint[] {
-  return analysis.newest.enums
+  return (analysis.navigator.enumsNear?.(span) ?? analysis.newest.enums)
     .flatMap((model) =>
       model.members.flatMap((member) => {
         const written = member.source?.value ?? member.source?.statement;

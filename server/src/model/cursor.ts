@@ -72,6 +72,8 @@ export interface Mention {
 export interface Navigator {
   /** The enums that may be declared around the offset, outermost first, where finding all the file's is slow. */
   enumsAround?(offset: number): readonly EnumModel[];
+  /** Likewise, those that may have a member written in the span. */
+  enumsNear?(span: Span): readonly EnumModel[];
   referenceAt(offset: number): Reference | undefined;
   /** Works on a line that is still a syntax error. */
   completionAt(offset: number): CompletionSite | undefined;

@@ -44,8 +44,9 @@ export class ModuleResolver implements Resolver {
     return this.found;
   }
 
-  enumsOf(statement: Statement): readonly EnumModel[] {
-    return mayMakeEnum(statement, this.module.source) ? findEnums([statement], this.module) : [];
+  enumsOf(statements: readonly Statement[]): readonly EnumModel[] {
+    const makers = statements.filter((statement) => mayMakeEnum(statement, this.module.source));
+    return findEnums(makers, this.module);
   }
 
   subjectOf(expression: Expression, at: Statement): Subject | undefined {

@@ -14,8 +14,8 @@ import type { Expression, Outline, PythonParser, Statement } from "./syntax/ast.
 export interface Resolver {
   readonly version: PythonVersion;
   enums(): readonly EnumModel[];
-  /** Those that one statement declares, without building the others. */
-  enumsOf(statement: Statement): readonly EnumModel[];
+  /** Those that some statements declare, without building the others. */
+  enumsOf(statements: readonly Statement[]): readonly EnumModel[];
   /** Follows imports, scopes and rebinding; knows `self`, `cls` and annotated parameters. */
   subjectOf(expression: Expression, at: Statement): Subject | undefined;
   /** The enum that an annotation names, quoted or not. With `optional`, also inside `Optional[...]` or `X | None`. */

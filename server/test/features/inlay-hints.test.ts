@@ -15,6 +15,38 @@ describe("inlay hints", () => {
     assert.deepEqual(labels(text.indexOf("CREAM")), ["= 4", "= 'slow_walk'"]);
   });
 
+  it("are the same for a range as for the whole file", () => {
+    const text = program(`
+      from enum import Enum, auto
+
+      class Outer(Enum):
+          A = auto()
+          class Inner(Enum):
+              B = auto()
+          C = auto()
+
+      def make():
+          class Local(Enum):
+              D = auto()
+          return Local
+
+      Made = make()
+      if unknown():
+          Left = Enum("Left", "E F")
+      else:
+          class Right(Enum): G = auto()
+      Last = Enum("Last", [
+          "H",
+      ])`);
+    const all = hintsIn(text);
+    assert.ok(all.length >= 7);
+    for (let start = 0; start <= text.length; start++) {
+      const span = { start, end: start + 9 };
+      const inside = all.filter(({ offset }) => span.start <= offset && offset <= span.end);
+      assert.deepEqual(inlayHints(analyzeText(text), span), inside, `from ${start}`);
+    }
+  });
+
   it("stand after what they explain, and have a kind", () => {
     const expected = program(`
       from enum import Enum, Flag, auto

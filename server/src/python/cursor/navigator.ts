@@ -6,11 +6,12 @@ import { documentationOf } from "./documentation.js";
 import { matchAt } from "./match.js";
 import { mentionsOf } from "./mentions.js";
 import { referenceAt } from "./reference.js";
-import { enumsAround } from "./scope.js";
+import { enumsAround, enumsNear } from "./scope.js";
 
 export function createPythonNavigator(file: PythonFile): Navigator {
   return {
     enumsAround: (offset) => enumsAround(file, offset),
+    enumsNear: (span) => enumsNear(file, span),
     referenceAt: (offset) => referenceAt(file, offset),
     completionAt: (offset) => completionAt(file, offset),
     documentationOf: (model, member) => documentationOf(file, model, member),

@@ -1,5 +1,5 @@
 import type { EnumModel } from "../../model/enum-model.js";
-import { textOf, type Span } from "../../model/source.js";
+import { startingIn, textOf, type Span } from "../../model/source.js";
 import type { Subject } from "../../model/subject.js";
 import type { PythonFile } from "../resolver.js";
 import type { Statement } from "../syntax/ast.js";
@@ -15,7 +15,7 @@ export function enclosing(statement: Statement, ...keywords: Statement["keyword"
 /** The enum that a `class` statement declares. */
 export function enumDeclaredBy(file: PythonFile, statement: Statement | undefined): EnumModel | undefined {
   return statement?.keyword === "class"
-    ? file.newest.enumsOf(statement).find(({ span }) => span.start === statement.start)
+    ? file.newest.enumsOf([statement]).find(({ span }) => span.start === statement.start)
     : undefined;
 }
 
@@ -24,8 +24,15 @@ export function enumsAround({ outline, newest }: PythonFile, offset: number): En
   const found: EnumModel[] = [];
   let statement = outline.statements.findLast((each) => each.keyword !== "@" && startOf(each) <= offset);
   for (; statement; statement = statement.parent)
-    if (offset <= statement.end) found.unshift(...newest.enumsOf(statement));
+    if (offset <= statement.end) found.unshift(...newest.enumsOf([statement]));
   return found;
+}
+
+/** The enums of the top-level statements that a span touches. */
+export function enumsNear(file: PythonFile, span: Span): readonly EnumModel[] {
+  const touched = file.outline.body.filter(({ start, end }) => start <= span.end && span.start <= end);
+  const whole = { start: touched[0]?.start ?? 0, end: touched.at(-1)?.end ?? 0 };
+  return file.newest.enumsOf(startingIn(file.enumStatements(), whole));
 }
 
 /** What a piece of code stands for, although the statement around it may not parse. */
