@@ -4,7 +4,7 @@ import { percentile, sample, time } from "./measure.js";
 import { peerVersion } from "./peers.js";
 import { figure, heading } from "./report.js";
 import { folderWith, type Setup } from "./setup.js";
-import { enumFile, withRepeatedValues } from "./sources.js";
+import { enumFile, withMisspeltUses, withRepeatedValues } from "./sources.js";
 import { spread, Typist } from "./typist.js";
 
 export const LONG_FILE = enumFile(5000);
@@ -32,10 +32,11 @@ function editLatency(
   server: readonly string[],
   mode: Mode,
   edits: number,
-  { files = {}, text = LONG_FILE.text } = {},
+  { files = {}, text = LONG_FILE.text, onScreen = false } = {},
 ): Promise<number> {
   const folder = folderWith({ ...files, "edited.py": text });
-  const measure = async (typist: Typist) => percentile(await sample(edits, () => typist.timeEdit()), 95);
+  const measure = async (typist: Typist) =>
+    percentile(await sample(edits, () => (onScreen ? typist.timeEditOnScreen() : typist.timeEdit())), 95);
   return withLongFile(server, folder, mode, measure, text);
 }
 
@@ -50,12 +51,18 @@ export async function benchEditing(setup: Setup): Promise<void> {
     figure(`${mode}: Pyright ${peerVersion("pyright")}`, peer, "ms");
     figure(`${mode}: Pyright ÷ Enumlens`, peer / own, "×", { atLeast: 10 });
   }
+  const onScreen = await editLatency(enumlensServer(setup), "pull", EDITS, { onScreen: true });
+  figure("pull: Enumlens, with inlay hints and code actions", onScreen, "ms", EDIT_TARGET);
   const allVersions = await editLatency(enumlensServer(setup), "pull", EDITS, { files: ALL_VERSIONS });
   figure("pull: Enumlens, targeting Python 3.9 to 3.14", allVersions, "ms", EDIT_TARGET);
   const faulty = await editLatency(enumlensServer(setup), "pull", EDITS, {
     text: withRepeatedValues(LONG_FILE),
   });
   figure("pull: Enumlens, with a finding in every enum", faulty, "ms", EDIT_TARGET);
+  const misspelt = await editLatency(enumlensServer(setup), "pull", EDITS, {
+    text: withMisspeltUses(LONG_FILE),
+  });
+  figure("pull: Enumlens, with an error in every function", misspelt, "ms", EDIT_TARGET);
 }
 
 /** Each request must be answered with the member that it is about. */

@@ -54,6 +54,11 @@ export function withRepeatedValues({ text }: EnumFile): string {
   return text.replace(/""".*"""/g, "ONE = 1; SAME = 1");
 }
 
+/** The text with a member that does not exist in each use. */
+export function withMisspeltUses({ text }: EnumFile): string {
+  return text.replaceAll(".FIRST", ".FRIST");
+}
+
 /** One enum in which every tenth member repeats a value, which has a fix. */
 export function hugeEnum(memberCount: number, name: string): string {
   const members = Array.from(

@@ -1,8 +1,11 @@
+import { CodeActionTriggerKind, Range, type Diagnostic } from "vscode-languageserver";
 import type { Editor } from "./editor.js";
 import { time } from "./measure.js";
 import type { EnumFile } from "./sources.js";
 
 const STRIDE = 37;
+/** A tall screen, and a margin on either side. */
+const HINTED_LINES = 120;
 
 /** Takes items from all over a list, in a fixed order. */
 export function spread<Item>(items: readonly Item[], turn: number): Item {
@@ -36,11 +39,30 @@ export class Typist {
 
   /** Milliseconds from an edit to the diagnostics that show it. */
   timeEdit(): Promise<number> {
-    return time(() => {
-      const { line, isFaulty } = this.edit();
-      return this.editor.diagnostics(
-        (found) => found.some(({ range }) => range.start.line === line) === isFaulty,
-      );
+    return time(() => this.editAndCheck());
+  }
+
+  /** The same, until the server has also answered what else an editor asks after each edit. */
+  timeEditOnScreen(): Promise<number> {
+    return time(async () => {
+      const { line, diagnostics } = await this.editAndCheck();
+      const screen = Range.create(Math.max(0, line - HINTED_LINES / 2), 0, line + HINTED_LINES / 2, 0);
+      const [hints, actions] = await Promise.all([
+        this.editor.ask<unknown[]>("inlayHint", { range: screen }),
+        this.editor.ask<unknown[]>("codeAction", {
+          range: Range.create(line, 4, line, 4),
+          context: { diagnostics, triggerKind: CodeActionTriggerKind.Automatic },
+        }),
+      ]);
+      if (hints.length === 0 || actions.length === 0)
+        throw new Error(`line ${line + 1} got ${hints.length} hints and ${actions.length} actions`);
     });
+  }
+
+  private async editAndCheck(): Promise<{ line: number; diagnostics: Diagnostic[] }> {
+    const { line, isFaulty } = this.edit();
+    const onLine = (found: Diagnostic[]) => found.filter(({ range }) => range.start.line === line);
+    const found = await this.editor.diagnostics((all) => onLine(all).length > 0 === isFaulty);
+    return { line, diagnostics: onLine(found) };
   }
 }
