@@ -32,6 +32,12 @@ const LONG_LIVED = [
   },
 ];
 
+const VERSION_TEST = {
+  selector:
+    "BinaryExpression[right.raw=/^\\d+$/]:matches([left.name='version'], [left.property.name='version'])",
+  message: "How enums differ between versions is stated in runtime/src/rules/.",
+};
+
 const forbid = (files, ...patterns) => ({
   files,
   rules: { "no-restricted-imports": ["error", { patterns }] },
@@ -49,6 +55,10 @@ export default defineConfig(
   },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
   { files: ["server/src/**"], rules: { "no-restricted-syntax": ["error", ...LONG_LIVED] } },
+  {
+    files: ["server/src/{lint,pairs,features,python/enums,python/models}/**"],
+    rules: { "no-restricted-syntax": ["error", ...LONG_LIVED, VERSION_TEST] },
+  },
   forbid(["runtime/src/**"], NO_PACKAGE),
   forbid(["server/src/launcher/**"], NO_PROGRAM),
   forbid(["server/src/lsp/**"], NO_SYNTAX, NO_PROCESS),

@@ -5,6 +5,7 @@ export * from "./flags.js";
 export * from "./members.js";
 export * from "./names.js";
 export * from "./nearest-name.js";
+export * from "./traits.js";
 export * from "./verify.js";
 export * from "./versioned-flags.js";
 export * from "./versions.js";

@@ -1,4 +1,5 @@
 import { isSingleBit } from "./flags.js";
+import { hasTrait } from "./traits.js";
 import type { PythonVersion } from "./versions.js";
 
 /** A name's standing among the members. */
@@ -23,6 +24,9 @@ export function placeMember(
   isFlag: boolean,
   version: PythonVersion,
 ): Placement {
-  const iterated = !isFlag || version < 11 || (integer !== undefined && isSingleBit(integer));
+  const iterated =
+    !isFlag ||
+    !hasTrait("iterates-single-bits-only", version) ||
+    (integer !== undefined && isSingleBit(integer));
   return { aliasOf: earlier, canonical: earlier === undefined && iterated };
 }

@@ -1,4 +1,4 @@
-import { flagsMustBeIntegers, placeMember } from "@enumlens/runtime/rules";
+import { flagsMustBeIntegers, hasTrait, placeMember, type PythonVersion } from "@enumlens/runtime/rules";
 import type { Value } from "../../model/enum-model.js";
 import { dataOf, pyTuple, Raised, UNKNOWN, type PyValue } from "../data/value.js";
 import { TRANSLATION } from "../evaluate/library/external.js";
@@ -58,10 +58,10 @@ function isIterated(
   { binding, value, aliasKey }: Arrival,
   canonical: boolean,
   type: EnumClass,
-  version: number,
+  version: PythonVersion,
 ): boolean | undefined {
   if (type.isFlag && type.metaclass?.inherits(AENUM_TYPE)) return undefined;
-  if (type.isFlag && version >= 11 && !value) return undefined;
+  if (type.isFlag && hasTrait("iterates-single-bits-only", version) && !value) return undefined;
   const differsFromAll = type.slots.size === 0 || (typeof aliasKey === "string" && !type.hasUnknownValues);
   return differsFromAll && !binding.followsUnknown ? canonical : undefined;
 }
@@ -73,8 +73,9 @@ function place(
   { evaluation: { version } }: EnumNamespace,
 ): void {
   const { binding, member, value, aliasKey, lookupKey } = arrival;
-  // From 3.11 a value that a constructor registered counts as taken, even by the member itself.
-  const registered = version >= 11 && typeof aliasKey === "string" ? type.byValue.get(aliasKey) : undefined;
+  const isLookedUp = hasTrait("aliases-by-lookup", version);
+  // A value that a constructor registered then counts as taken, even by the member itself.
+  const registered = isLookedUp && typeof aliasKey === "string" ? type.byValue.get(aliasKey) : undefined;
   const registrant = type.slots.get(registered?.declaredName ?? "");
   // What an alias registered is an object that the enum has dropped.
   if (registrant && registrant.member !== registered) {
@@ -91,7 +92,7 @@ function place(
   const equal = registered ?? (aliasKey === undefined ? undefined : firstByKey.get(aliasKey));
   // It is then sought by its hash, and an equal set has none.
   const isMissed =
-    version >= 11 && value?.type === "frozenset" && equal?.attributes.get("_value_")?.kind === "set";
+    isLookedUp && value?.type === "frozenset" && equal?.attributes.get("_value_")?.kind === "set";
   const earlier = isMissed ? undefined : equal;
   const { aliasOf, canonical } = placeMember(earlier?.declaredName, value?.integer, type.isFlag, version);
   member.declaredName ??= binding.name;
@@ -104,7 +105,7 @@ function place(
   });
   if (aliasKey !== undefined && !earlier) firstByKey.set(aliasKey, member);
   if (lookupKey === undefined) type.hasUnknownValues = true;
-  else if (version < 11 || isMissed || !type.byValue.has(lookupKey))
+  else if (!isLookedUp || isMissed || !type.byValue.has(lookupKey))
     type.byValue.set(lookupKey, earlier ?? member);
 }
 
@@ -128,8 +129,8 @@ export function addMembers(type: EnumClass, namespace: EnumNamespace, canRun: bo
       const lookupKey = (firstValue === final ? value : describe(firstValue, evaluation))?.key;
       const identity =
         canRun && !maker.hasUserConstructor && hintsOf(given).isMemberValue ? given : undefined;
-      // Before 3.11, aliases go by the value that `__init__` leaves.
-      const aliasKey = (evaluation.version < 11 ? value?.key : lookupKey) ?? identity;
+      const aliasKey =
+        (hasTrait("aliases-by-lookup", evaluation.version) ? lookupKey : value?.key) ?? identity;
       if (type.isFlag && flagsMustBeIntegers(evaluation.version) && isNoInteger(final, value)) {
         const error = new Raised("TypeError", "a flag must be an integer");
         namespace.addFault({ violation: rejection(error, binding.name, "Flag"), binding });

@@ -2,6 +2,7 @@ import {
   checkAvailable,
   checkOrder,
   defaultBoundary,
+  hasTrait,
   judgeBases,
   type Boundary,
   type Violation,
@@ -80,7 +81,7 @@ function boundaryOf(
     namespace.addFault({ violation: unavailable, span });
   }
   if (!ancestors.some((ancestor) => ancestor.qualifiedName === "enum.Flag")) return undefined;
-  if (evaluation.version < 11) return defaultBoundary(isIntFlag);
+  if (checkAvailable("boundary", evaluation.version)) return defaultBoundary(isIntFlag);
   if (given && given.kind !== "none")
     return BOUNDARIES.find((name) => given instanceof LibraryConstant && given.name === name);
   const last = record.header.bases.at(-1)?.base;
@@ -118,8 +119,7 @@ function checkDeclaredOrder(type: EnumClass, namespace: EnumNamespace): void {
   );
   if (!declared || !namespace.record.complete || members.length < type.slots.size) return;
   const { version } = namespace.evaluation;
-  // Before 3.11 it is compared with a list as it is.
-  if (value.kind === "tuple" && version < 11) {
+  if (value.kind === "tuple" && !hasTrait("order-takes-tuple", version)) {
     namespace.addFault({
       violation: { kind: "unusable-hook", name: "_order_", detail: "it must be a string or a list" },
       binding,
@@ -130,7 +130,7 @@ function checkDeclaredOrder(type: EnumClass, namespace: EnumNamespace): void {
   }
 }
 
-/** A base's `__init_subclass__` sees the members from 3.11 on, and none before. */
+/** Runs a base's `__init_subclass__`. */
 function tellBases(
   type: EnumClass,
   keywords: ReadonlyMap<string, PyValue>,
@@ -173,9 +173,10 @@ export function createEnum(namespace: EnumNamespace, keywords: ReadonlyMap<strin
   namespace.made = type;
   if (namespace.frame) namespace.frame.definedClass = type;
 
-  if (evaluation.version < 11) tellBases(type, keywords, namespace);
+  const showsMembers = hasTrait("init-subclass-sees-members", evaluation.version);
+  if (!showsMembers) tellBases(type, keywords, namespace);
   addMembers(type, namespace, isSound && !record.isForeign);
-  if (evaluation.version >= 11) tellBases(type, keywords, namespace);
+  if (showsMembers) tellBases(type, keywords, namespace);
   // From here on `__new__` is the lookup, and subclasses find the one that makes members under another name.
   const own = attributes.get("__new__");
   if (own) attributes.set("__new_member__", own);

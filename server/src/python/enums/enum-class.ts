@@ -1,4 +1,4 @@
-import { flagShape, type Boundary, type FlagShape } from "@enumlens/runtime/rules";
+import { flagShape, hasTrait, type Boundary, type FlagShape } from "@enumlens/runtime/rules";
 import type { EnumModel, Value } from "../../model/enum-model.js";
 import { forget, pyList, pyStr, UNKNOWABLE, type Arguments, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
@@ -129,7 +129,8 @@ export class EnumClass extends PyClass {
 
   override repr(): string {
     if (this.metaclass?.library !== "enum" || !this.evaluation) throw UNKNOWABLE;
-    return `<${this.isFlag && this.evaluation.version >= 11 ? "flag" : "enum"} '${this.name}'>`;
+    const isFlag = this.isFlag && hasTrait("flag-class-prints-as-flag", this.evaluation.version);
+    return `<${isFlag ? "flag" : "enum"} '${this.name}'>`;
   }
 
   override length(evaluation: Evaluation): number {

@@ -1,4 +1,4 @@
-import { checkAvailable, invertFlagsOn } from "@enumlens/runtime/rules";
+import { checkAvailable, formatsAsName, hasTrait, invertFlagsOn } from "@enumlens/runtime/rules";
 import * as data from "../data/index.js";
 import type { Operator } from "../data/object.js";
 import { pyInt, pyStr, UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
@@ -101,13 +101,15 @@ export class EnumMember extends Instance {
   }
 
   private label(evaluation: Evaluation): string {
-    if (this.declaredName === undefined && evaluation.version < 11) throw UNKNOWABLE;
+    if (this.declaredName === undefined && !hasTrait("flag-combinations-are-named", evaluation.version))
+      throw UNKNOWABLE;
     return `${this.type.name}.${knownText(this.core("_name_", evaluation))}`;
   }
 
   private printsAsData(evaluation: Evaluation): boolean {
     return (
-      this.type.descendsFrom("ReprEnum") && (evaluation.version >= 11 || this.type.descendsFrom("StrEnum"))
+      this.type.descendsFrom("ReprEnum") &&
+      (!checkAvailable("ReprEnum", evaluation.version) || this.type.descendsFrom("StrEnum"))
     );
   }
 
@@ -130,7 +132,8 @@ export class EnumMember extends Instance {
     if (printed !== undefined) return printed;
     const hasOwnStr = this.type.lineage.some((type) => type.isEnum && type.own("__str__"));
     if (this.type.dataType && (hasOwnStr || this.type.dataType.library !== "builtins")) throw UNKNOWABLE;
-    const asData = this.type.dataType && (evaluation.version < 11 || this.printsAsData(evaluation));
+    const asData =
+      this.type.dataType && (!formatsAsName("format", evaluation.version) || this.printsAsData(evaluation));
     if (
       asData &&
       data.keyOf(this.builtin, evaluation) !== data.keyOf(this.core("_value_", evaluation), evaluation)

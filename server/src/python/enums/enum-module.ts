@@ -1,4 +1,4 @@
-import { checkAvailable, type PythonVersion } from "@enumlens/runtime/rules";
+import { checkAvailable, hasTrait, type PythonVersion } from "@enumlens/runtime/rules";
 import { construct, keyOf } from "../data/index.js";
 import { PyObject } from "../data/object.js";
 import { dataOf, NONE, Raised, UNKNOWABLE, type Arguments, type PyValue } from "../data/value.js";
@@ -49,7 +49,8 @@ class ConstantGroup extends PyObject {
 export const LOOKUP_NEW = new Intrinsic("enum.Enum.__new__", (args, evaluation) => {
   const type = enumArgument(args);
   if (!type.isBuilding) return lookUp(type, argument(args, 1), evaluation);
-  if (type.definer("_missing_")?.declaration || (type.isFlag && evaluation.version < 11)) throw UNKNOWABLE;
+  const mayCombine = type.isFlag && !hasTrait("flag-lookup-takes-any-type", evaluation.version);
+  if (type.definer("_missing_")?.declaration || mayCombine) throw UNKNOWABLE;
   if (
     type.slots.size > 0 &&
     !type.record?.faults.some(({ violation }) => violation.kind === "new-reaches-lookup")
@@ -123,8 +124,7 @@ function makeClasses(version: PythonVersion): EnumClass[] {
     value: computedProperty((member, evaluation) => asMember(member).core("_value_", evaluation)),
     _missing_: new ClassMethod(new Intrinsic("enum.Enum._missing_", () => NONE)),
     _generate_next_value_: new BuiltinGenerator("count"),
-    // These versions stop `super().__init__(*args)` before it reaches `object`.
-    ...(version >= 11 && version <= 13 && { __init__: new IntrinsicMethod(() => NONE) }),
+    ...(hasTrait("enum-has-init", version) && { __init__: new IntrinsicMethod(() => NONE) }),
     ...(!checkAvailable("_add_alias_", version) && {
       _add_value_alias_: new IntrinsicMethod(addValueAlias),
       _add_alias_: UNKNOWN_DESCRIPTOR,
@@ -140,7 +140,7 @@ function makeClasses(version: PythonVersion): EnumClass[] {
     { _missing_: new ClassMethod(missing), _generate_next_value_: new BuiltinGenerator("bit") },
     { boundary: "STRICT" },
   );
-  const printsData = version >= 11 ? [repr] : [];
+  const printsData = checkAvailable("ReprEnum", version) ? [] : [repr];
   return [
     plain,
     repr,

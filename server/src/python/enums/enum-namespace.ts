@@ -1,6 +1,7 @@
 import {
   checkIgnored,
   hasOwnUpdate,
+  hasTrait,
   judgeBinding,
   splitNames,
   type BodyNames,
@@ -210,7 +211,9 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     this.doubted.delete(name);
     if (name === "_generate_next_value_")
       this.values.generator =
-        value instanceof StaticMethod && this.evaluation.version >= 11 ? value.target : value;
+        value instanceof StaticMethod && hasTrait("unwraps-static-generator", this.evaluation.version)
+          ? value.target
+          : value;
     if (name === "_ignore_") this.ignore(binding, value);
   }
 

@@ -1,4 +1,4 @@
-import { resolveFlagsOn } from "@enumlens/runtime/rules";
+import { hasTrait, resolveFlagsOn } from "@enumlens/runtime/rules";
 import { callValue, keyOf } from "../data/index.js";
 import {
   NONE,
@@ -40,7 +40,7 @@ export function callEnum(type: EnumClass, args: Arguments, evaluation: Evaluatio
     return createFromCall(type, args, evaluation);
   }
   if (isSingle) return lookUp(type, value, evaluation);
-  if (evaluation.version < 12) return createFromCall(type, args, evaluation);
+  if (!hasTrait("call-looks-up-tuple", evaluation.version)) return createFromCall(type, args, evaluation);
   // Later versions take the functional form for the lookup of a tuple, which fails just the same.
   const mayFind =
     type.hasUnknownValues || !type.isComplete || type.definer("_missing_")?.declaration !== undefined;
@@ -57,8 +57,7 @@ export function callEnum(type: EnumClass, args: Arguments, evaluation: Evaluatio
     !type.byValue.has(keyOf(value, evaluation))
   )
     return createFromCall(type, args, evaluation);
-  // Early 3.12 drops a second argument that is false.
-  if (keywords.size > 0 || evaluation.version === 12) throw UNKNOWABLE;
+  if (keywords.size > 0 || hasTrait("call-may-drop-false-argument", evaluation.version)) throw UNKNOWABLE;
   return lookUp(type, pyTuple(positional), evaluation);
 }
 
@@ -85,7 +84,7 @@ export function combineFlags(type: EnumClass, value: PyValue, evaluation: Evalua
   const sought = integerOf(value);
   if (sought === undefined) {
     if (value.kind !== "str" && value.kind !== "none") throw UNKNOWABLE;
-    throw evaluation.version < 11 && !type.descendsFrom("IntFlag")
+    throw !hasTrait("flag-lookup-takes-any-type", evaluation.version) && !type.descendsFrom("IntFlag")
       ? new Raised("TypeError")
       : new FailedLookup("ValueError", { value });
   }

@@ -1,4 +1,4 @@
-import type { Violation } from "@enumlens/runtime/rules";
+import { hasTrait, type Violation } from "@enumlens/runtime/rules";
 import { reprOf } from "../data/index.js";
 import { Raised, UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
@@ -17,7 +17,7 @@ export class Auto extends PlainObject {
   }
 
   override repr(evaluation: Evaluation): string {
-    if (evaluation.version < 11) throw UNKNOWABLE;
+    if (!hasTrait("auto-takes-value", evaluation.version)) throw UNKNOWABLE;
     return `auto(${this.value ? reprOf(this.value, evaluation) : "_auto_null"})`;
   }
 }
@@ -25,7 +25,8 @@ export class Auto extends PlainObject {
 class AutoClass extends PyClass {
   override call(args: Arguments, evaluation: Evaluation): PyValue {
     if (args.positional.length === 0 && !args.keywords) return new Auto(evaluation, undefined);
-    if (evaluation.version < 11) throw new Raised("TypeError", "auto takes no value before Python 3.11");
+    if (!hasTrait("auto-takes-value", evaluation.version))
+      throw new Raised("TypeError", "auto takes no value before Python 3.11");
     return new Auto(evaluation, argument(args, 0, "value"));
   }
 }

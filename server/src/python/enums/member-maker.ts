@@ -1,4 +1,4 @@
-import type { Violation } from "@enumlens/runtime/rules";
+import { hasTrait, type Violation } from "@enumlens/runtime/rules";
 import { textOf } from "../../model/source.js";
 import { callValue } from "../data/index.js";
 import { dataOf, forget, pyStr, pyTuple, Raised, UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
@@ -104,7 +104,8 @@ export class MemberMaker {
     if (!firstValue) {
       if (member.escaped || type.definer("_value_")) throw UNKNOWABLE;
       this.step = dataType?.name ?? "";
-      const isConverted = dataType && (allocator !== undefined || evaluation.version >= 11);
+      const isConverted =
+        dataType && (allocator !== undefined || hasTrait("data-type-always-converts", evaluation.version));
       firstValue = isConverted ? dataType.call({ positional }, evaluation) : given;
     }
     member.attributes.set("_value_", firstValue).set("_name_", pyStr(name));

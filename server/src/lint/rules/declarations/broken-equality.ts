@@ -1,3 +1,4 @@
+import { hasTrait } from "@enumlens/runtime/rules";
 import type { Analysis } from "../../../model/analysis.js";
 import type { Decorator, Entry, EnumModel } from "../../../model/enum-model.js";
 import { textOf } from "../../../model/source.js";
@@ -77,11 +78,16 @@ function reportDataclass(model: EnumModel, decorator: Decorator, { writer }: Ana
   return [{ message, span: decorator.span, fixes: [remove] }];
 }
 
-/** A base may be a dataclass and hand its fields down. From 3.11, such a mixin shows as the data type. */
+/** A base may be a dataclass and hand its fields down. */
 function mayInheritFields(model: EnumModel): boolean {
   const isBuiltIn = (name: string) => /^(?:(?:Int|Str)?Enum|(?:Int)?Flag|int|str|float|bytes)$/.test(name);
   if (model.bases.every(({ name }) => isBuiltIn(name))) return false;
-  return model.version < 11 || model.opaque || hasConstructor(model) || !isBuiltIn(model.dataType ?? "Enum");
+  return (
+    !hasTrait("dataclass-is-data-type", model.version) ||
+    model.opaque ||
+    hasConstructor(model) ||
+    !isBuiltIn(model.dataType ?? "Enum")
+  );
 }
 
 function reportUnhashable(model: EnumModel, equality: Entry, { writer }: Analysis): Report {

@@ -1,3 +1,4 @@
+import { hasTrait } from "@enumlens/runtime/rules";
 import type { EnumModel } from "../../../model/enum-model.js";
 import type { ClassWriter } from "../../../model/writer.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
@@ -43,9 +44,10 @@ export const invalidBases: Rule = {
   *check(view, { writer }) {
     for (const [fault, model] of faultsOf(view, ...KINDS)) {
       const { cause, ...rest } = explain(fault, model, writer.classes);
-      // From 3.12, calling an enum that has members is always a lookup.
       const isLookup =
-        fault.violation.kind === "extends-members" && model.form !== "class" && model.version >= 12;
+        fault.violation.kind === "extends-members" &&
+        model.form !== "class" &&
+        hasTrait("call-looks-up-tuple", model.version);
       yield {
         ...rest,
         message: `${cause}, so ${definingFails(model, isLookup ? "ValueError" : "TypeError")}.`,
