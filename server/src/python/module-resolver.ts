@@ -14,6 +14,7 @@ import { recalledSubject } from "./models/recalled-subjects.js";
 import type { RunningModule } from "./modules/running-module.js";
 import type { Resolver } from "./resolver.js";
 import { enumNamedBy } from "./scopes/annotations.js";
+import { isConstant } from "./scopes/constancy.js";
 import { isExcused } from "./scopes/excuses.js";
 import { isEnumLead } from "./scopes/lead.js";
 import { leadOf } from "./scopes/leads.js";
@@ -56,6 +57,10 @@ export class ModuleResolver implements Resolver {
       recalled ??
       this.module.within(at, (frame) => subjectOfValue(evaluate(expression, frame), frame.evaluation))
     );
+  }
+
+  isConstant(expression: Expression, at: Statement): boolean {
+    return isConstant(expression, at, this.module);
   }
 
   annotatedEnum(annotation: Expression, at: Statement, optional = false): EnumModel | undefined {

@@ -18,6 +18,8 @@ export interface Resolver {
   enumsOf(statements: readonly Statement[]): readonly EnumModel[];
   /** Follows imports, scopes and rebinding; knows `self`, `cls` and annotated parameters. */
   subjectOf(expression: Expression, at: Statement): Subject | undefined;
+  /** Whether no code elsewhere can have changed what `subjectOf` finds. */
+  isConstant(expression: Expression, at: Statement): boolean;
   /** The enum that an annotation names, quoted or not. With `optional`, also inside `Optional[...]` or `X | None`. */
   annotatedEnum(annotation: Expression, at: Statement, optional?: boolean): EnumModel | undefined;
   /** The library name that an expression refers to, however it was imported: `enum.auto`, `pytest.raises`, `builtins.str`. */

@@ -24,6 +24,37 @@ describe("names from around an enum", () => {
     "...",
   );
 
+  describe("the attributes of an object", () => {
+    const files = {
+      "bags.py": `
+        class Bag:
+            def __init__(self): self.size = 1
+            def load(self, **given): self.__dict__.update(given)
+        def fill(bag): setattr(bag, "si" + "ze", 2)
+        kept = Bag()
+        loaded = Bag()
+        loaded.load(size=2)`,
+    };
+    const sizeOf = (steps, object, expected) => {
+      const snippet = `\nimport bags\nfrom bags import *\n${steps}\nE = Enum("E", {"A": ${object}.size})`;
+      itGives(`${steps.replaceAll("\n", "; ")}: ${object}`, snippet, expected, files);
+    };
+    sizeOf("bag = Bag()\nprint(bag.size, bag == 1)", "bag", "A=1");
+    sizeOf("pass", "bags.kept", "A=1");
+    sizeOf("pass", "loaded", "...");
+    sizeOf("bags.kept.load(size=2)", "bags.kept", "...");
+    for (const change of ["bag.load(size=2)", "fill(bag)", "other = bag\nfill(other)"])
+      sizeOf(`bag = Bag()\n${change}`, "bag", "...");
+    sizeOf("bag = Bag()\nbag.__dict__['size'] = 2", "bag", "...");
+  });
+
+  itGives(
+    "does not trust an attribute that a class in another file sets",
+    "\nfrom cells import Cell\nCELLS = Cell(),\nfor each in CELLS: each.fill()\nE = Enum('E', {'A': CELLS[0].size})",
+    "...",
+    { "cells.py": "class Cell:\n    def __init__(self): self.size = 1\n    def fill(self): self.size = 2" },
+  );
+
   describe("mutable constants", () => {
     itGives(
       "replays plain changes",

@@ -7,6 +7,7 @@ import type { Frame } from "../evaluate/frame.js";
 import { externalAttribute } from "../evaluate/library/external.js";
 import { modelledValue } from "../evaluate/library/modules.js";
 import { isFrozen, isReassigned, unknown, UNKNOWN_DATA } from "../evaluate/unknown.js";
+import { unlessAltered } from "../scopes/altered-objects.js";
 import { copyFor, isChangedBefore } from "../scopes/mutation.js";
 import type { Chance } from "../scopes/reachability.js";
 import type { ImportedName, SyntaxOf } from "../syntax/ast.js";
@@ -77,7 +78,7 @@ export class ModuleObject extends PyObject {
     const value = attributeOf(this.target, name, module);
     if (value.kind === "unknown") return value;
     if (isReassigned(name, undefined, evaluation)) throw UNKNOWABLE;
-    if (isFrozen(value)) return value;
+    if (isFrozen(value)) return unlessAltered(value, name, module.source);
     return isChangedBefore(name, module.source, statement) ? UNKNOWN_DATA : copyFor(value, evaluation);
   }
 }

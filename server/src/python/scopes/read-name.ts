@@ -6,6 +6,7 @@ import { Instance } from "../evaluate/objects/instance.js";
 import { isFrozen } from "../evaluate/unknown.js";
 import type { Statement } from "../syntax/ast.js";
 import { ownerOf } from "../syntax/walk.js";
+import { unlessAltered } from "./altered-objects.js";
 import { copyFor, withChanges } from "./mutation.js";
 import type { StaticScope } from "./static-scope.js";
 
@@ -39,7 +40,13 @@ export function readName(name: string, reading: Reading, reader: Frame): PyValue
       const isOrdinary =
         resolved?.value instanceof Instance || (resolved?.value instanceof PyClass && !resolved.value.isEnum);
       if (isOrdinary && scope.module.source.setsAnyAttributeOf(name)) return UNKNOWN;
-      if (resolved && isFrozen(resolved.value)) return resolved.value;
+      if (resolved && isFrozen(resolved.value))
+        return unlessAltered(
+          resolved.value,
+          name,
+          scope.module.source,
+          deferred ? undefined : reader.statement,
+        );
       if (resolved) {
         const value = withChanges(name, resolved, scope, running, deferred ? undefined : reader.statement);
         return copyFor(value, reader.evaluation, resolved.value);

@@ -10,6 +10,7 @@ import { importedValue, starBinds } from "../modules/imports.js";
 import type { RunningModule } from "../modules/running-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { ownerOf } from "../syntax/walk.js";
+import { unlessAltered } from "./altered-objects.js";
 import { annotatedValue, parameterValue, someMemberOf } from "./annotations.js";
 import type { BindingIndex } from "./binding-index.js";
 import { withChanges } from "./mutation.js";
@@ -72,7 +73,10 @@ export class StaticScope {
     this.exports.set(name, undefined);
     const resolved = this.resolve(name, undefined);
     const value =
-      resolved && (isFrozen(resolved.value) ? resolved.value : withChanges(name, resolved, this, undefined));
+      resolved &&
+      (isFrozen(resolved.value)
+        ? unlessAltered(resolved.value, name, this.module.source)
+        : withChanges(name, resolved, this, undefined));
     this.exports.set(name, value);
     // The statement may have been running, and its result is then known later.
     if (value === UNKNOWN) this.exports.delete(name);

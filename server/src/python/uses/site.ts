@@ -86,7 +86,10 @@ export class Site {
 
   private ask(expression: Expression): Subject | undefined {
     const subject = this.resolver.subjectOf(expression, this.statement);
-    return subject && this.isNarrowed(expression) ? undefined : subject;
+    if (!subject || this.isNarrowed(expression)) return undefined;
+    if (subject.kind === "enum" || subject.kind === "instance") return subject;
+    if (this.resolver.isConstant(expression, this.statement)) return subject;
+    return subject.kind === "value" ? undefined : { kind: "instance", model: subject.model };
   }
 
   private isNarrowed(expression: Expression): boolean {

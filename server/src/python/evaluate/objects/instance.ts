@@ -75,8 +75,9 @@ export class Instance extends PyObject {
 
     const own = this.attributes.get(name);
     const isFresh = this.evaluation === evaluation;
-    if (!isFresh && !(shared instanceof Descriptor) && isReassigned(name, this.evaluation.module, evaluation))
-      return UNKNOWN;
+    if (!isFresh && !(shared instanceof Descriptor)) {
+      if (isReassigned(name, this.evaluation.module, evaluation) || this.type.isPatched(name)) return UNKNOWN;
+    }
     if (own) return isFresh ? own : settled(own);
     if (shared instanceof Descriptor) return shared.read(this, this.type, evaluation);
     if (this.escaped && definer?.library !== "builtins") throw UNKNOWABLE;

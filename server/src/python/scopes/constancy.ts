@@ -1,0 +1,64 @@
+import type { PyValue } from "../data/value.js";
+import { EnumClass } from "../enums/enum-class.js";
+import { EnumMember } from "../enums/enum-member.js";
+import { PyClass } from "../evaluate/objects/class.js";
+import { Instance } from "../evaluate/objects/instance.js";
+import { ModuleObject } from "../modules/imports.js";
+import type { RunningModule } from "../modules/running-module.js";
+import type { Expression, Statement } from "../syntax/ast.js";
+import { childrenOf, ownerOf } from "../syntax/walk.js";
+
+/** How many variables are followed, one through the other. */
+const MAX_STEPS = 4;
+const UPPER_CASE = /^\P{Ll}*\p{Lu}\P{Ll}*$/u;
+
+/** What a setting holds until a program's start gives it its real value. */
+function isPlaceholder(value: PyValue): boolean {
+  if (value.kind === "int") return value.value === 0n || value.value === -1n;
+  return value.kind === "none" || value.kind === "bool" || (value.kind === "str" && value.value === "");
+}
+
+/** Whether convention forbids other modules to put something else under this name. */
+function isLeftAlone(name: string, value: PyValue): boolean {
+  if (value instanceof PyClass || value instanceof ModuleObject) return true;
+  const hasState = value instanceof Instance && !(value instanceof EnumMember);
+  return UPPER_CASE.test(name) && !hasState && !isPlaceholder(value);
+}
+
+/** Whether a variable is given nothing but constants, by the very scope that reads it. */
+function isSetNearby(name: string, at: Statement, module: RunningModule, steps: number): boolean {
+  const binders = module.source.bindingsOf(ownerOf(at)).bindersOf(name);
+  const givesConstant = (binder: Statement): boolean => {
+    const syntax = binder.keyword === "simple" ? binder.syntax : undefined;
+    if (syntax?.kind !== "assign" && syntax?.kind !== "annotate") return false;
+    return !syntax.value || isConstant(syntax.value, binder, module, steps + 1);
+  };
+  return steps < MAX_STEPS && binders.length > 0 && binders.every(givesConstant);
+}
+
+/**
+ * Whether an expression has the value that the evaluator finds, whenever it runs. By the time that an enum is used,
+ * any module may have changed a global variable, or an attribute of an object.
+ */
+export function isConstant(expression: Expression, at: Statement, module: RunningModule, steps = 0): boolean {
+  const valueOf = (inner: Expression): PyValue => module.valueOf(inner, at);
+  const areConstant = (parts: readonly Expression[]): boolean =>
+    parts.every((part) => isConstant(part, at, module, steps));
+  switch (expression.kind) {
+    case "name":
+      return (
+        isLeftAlone(expression.name, valueOf(expression)) || isSetNearby(expression.name, at, module, steps)
+      );
+    case "attribute": {
+      const [owner, value] = [valueOf(expression.object), valueOf(expression)];
+      const isOfEnum = owner instanceof EnumMember || (value instanceof EnumMember && value.type === owner);
+      return (isOfEnum || isLeftAlone(expression.name.name, value)) && areConstant([expression.object]);
+    }
+    case "call":
+      return valueOf(expression.callee) instanceof EnumClass && areConstant(childrenOf(expression));
+    case "subscript":
+      return valueOf(expression.object) instanceof EnumClass && areConstant(childrenOf(expression));
+    default:
+      return areConstant(childrenOf(expression));
+  }
+}
