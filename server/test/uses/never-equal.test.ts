@@ -62,6 +62,8 @@ describe("never-equal", () => {
           return status == Status.OPEN or status == "open", status in (Status.OPEN, "open"), Loose.A == 1
       def checked(status: Status):
           return isinstance(status, str) and status == "open"
+      def converted(status: "Status"):
+          return Status(status) if status == "open" else status
       def defaulted(status: Status = "open"):
           return status == "open"
       Access.__eq__ = compare_values

@@ -1,3 +1,4 @@
+import { textOf } from "../../model/source.js";
 import type { PythonFile } from "../resolver.js";
 import type { Statement } from "../syntax/ast.js";
 
@@ -29,9 +30,15 @@ export class Guards {
     );
     if (/\bcase [\w.]+\(/.test(text))
       for (const [, name = ""] of text.matchAll(/\bmatch (\w+):/g)) names.add(name);
-    // A default that is no member shows that plain values are passed too.
-    for (const { name, default: fallback } of scope.syntax.kind === "def" ? scope.syntax.parameters : [])
-      if (fallback?.kind === "str" || fallback?.kind === "int") names.add(name.name);
+    // A default that is no member shows that plain values are passed too, and so does `Color(color)`.
+    for (const { name, annotation, default: fallback } of scope.syntax.kind === "def"
+      ? scope.syntax.parameters
+      : []) {
+      const type = annotation && textOf(this.file.outline.text, annotation).replace(/^["']|["']$/g, "");
+      const isConverted =
+        type !== undefined && [type, "cls"].some((callee) => text.includes(`${callee}(${name.name})`));
+      if (isConverted || fallback?.kind === "str" || fallback?.kind === "int") names.add(name.name);
+    }
     return names;
   }
 

@@ -38,6 +38,10 @@ describe("trailing-comma", () => {
     class Lists(Enum):
         A = 1,
         B = 1, 2
+    class Indexed(Enum):
+        A = "a",
+        B = "b",
+        def label(self): return self.value[0]
     class Singles(Enum):
         A = (1,)
         B = (2,)`,

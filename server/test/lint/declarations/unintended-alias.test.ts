@@ -147,6 +147,37 @@ describe("unintended-alias", () => {
   );
 
   reports(
+    "is a hint under a heading that announces aliases, and for the newest version",
+    `
+    class Protocol(Enum):
+        NFS = 1
+        SMB = 2
+
+        # Deprecated aliases:
+
+        NSF = 1; CIFS = 2
+    #   ^^^ hint
+    #            ^^^^ hint
+        # Added later:
+        FTP = 2
+    #   ^^^ warning
+    class Api(Enum):
+        WEBHOOKS = 4
+        API_MAX_VERSION = 4
+    #   ^^^^^^^^^^^^^^^ hint`,
+  );
+
+  reports(
+    "warns once of a value that very many members repeat",
+    `
+    class Key(Enum):
+        A = ()
+        B = ()
+    #   ^ warning
+${[..."CDEFGHIJK"].map((name) => `        ${name} = ()\n    #   ^ hint`).join("\n")}`,
+  );
+
+  reports(
     "is a hint in a bag of constants only where the members are numbers",
     `
     class Limits(int, Enum):

@@ -1,9 +1,12 @@
 import type { EnumModel, Member } from "../../../model/enum-model.js";
+import { textOf } from "../../../model/source.js";
 import { unsafeFix, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { hasConstructor, pythonClassesOf, writtenName } from "./shared/enums.js";
 import { strayMembersOf } from "./shared/stray-members.js";
 import { usesAuto } from "./shared/version-differences.js";
+
+const READS_ITEM = /\.(?:value|_value_)\[0\]/;
 
 export const trailingComma: Rule = {
   name: "trailing-comma",
@@ -14,8 +17,8 @@ export const trailingComma: Rule = {
     and the value is stored or sent as a list.
 
     Formatters turn the mistake into \`MAIN = ("main",)\`. That is reported too, when other members have single
-    values of the same type. The rule is silent where a data type, \`__new__\` or \`__init__\` unpacks the tuple, and
-    where all values are tuples of various lengths.
+    values of the same type. The rule is silent where a data type, \`__new__\` or \`__init__\` unpacks the tuple,
+    where all values are tuples of various lengths, and where all have one item that the enum reads as \`value[0]\`.
 
     The fix removes the comma. It is unsafe, as it changes the value.`,
   examples: [
@@ -39,6 +42,8 @@ export const trailingComma: Rule = {
     for (const model of pythonClassesOf(view)) {
       const suspects = model.members.filter(isOneItemTuple);
       if (suspects.length === 0 || model.dataType !== undefined || hasConstructor(model) || model.opaque)
+        continue;
+      if (suspects.length === model.members.length && READS_ITEM.test(textOf(model.text, model.span)))
         continue;
       const others = shapesOf(model);
       for (const member of suspects) {

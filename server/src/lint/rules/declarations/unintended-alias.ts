@@ -3,7 +3,12 @@ import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { pairingOf } from "../../../pairs/pairing.js";
 import { safeFix, unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { isChained, isDeliberateAlias, isTableWithRepeats } from "./shared/alias-intent.js";
+import {
+  isChained,
+  isDeliberateAlias,
+  isTableWithRepeats,
+  laterOfManyRepeats,
+} from "./shared/alias-intent.js";
 import { enumsToWarnOf, writtenName, writtenValue } from "./shared/enums.js";
 import { placeIn } from "./shared/faults.js";
 import { ownValueFix } from "./shared/free-values.js";
@@ -22,12 +27,14 @@ export const unintendedAlias: Rule = {
     \`B = A\` and \`A = B = 1\` say what they mean and are not reported; neither are stubs. It is only a hint where
     the source shows the intent:
 
-    - a comment that calls it an alias, or two commented neighbours where the next number is taken too
+    - a comment or heading that calls it an alias, or two commented neighbours where the next number is taken too
     - a name that differs only in case, ends a range (\`LAST\`) or joins two others (\`NICK_OR_REASON\`)
     - the value of an earlier \`DEFAULT\`, or of a distant \`BATCH_ITEM\` for \`REQUEST_BATCH_ITEM\`
     - several numbered lists in one enum, or one name in two of them (\`STATUS_TIMEOUT\`, \`WAIT_TIMEOUT\`)
     - a table in which three or more values repeat four times in all
     - an \`IntEnum\` or TypeScript enum that is a bag of constants, such as \`Sizes\` or \`Limits\`
+
+    Of ten or more repeats of one value, the first is a warning and the others are hints.
 
     One fix gives the member a value of its own, which is unsafe, as people store values. The other writes the
     alias out, which is safe when it changes no value, also none that a later \`auto()\` gives.`,
@@ -105,7 +112,7 @@ function report(model: EnumModel, member: Member, first: Member, analysis: Analy
     related: placeIn(model, first.span, `${firstName} has this value first.`),
     // Beside a setting that became a member, the fault is in the setting.
     fixes: strayMembersOf(model).has(first) ? [] : fixes,
-    severity: isDeliberate || isInTable ? "hint" : undefined,
+    severity: isDeliberate || isInTable || laterOfManyRepeats(model).has(member) ? "hint" : undefined,
   };
 }
 

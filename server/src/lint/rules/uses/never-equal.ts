@@ -30,8 +30,8 @@ export const neverEqual: Rule = {
     \`is\`, \`in\` and \`case\`. A member with a data type equals its value, so it is reported only beside a value
     of another type, beside its own name, or with \`is\`.
 
-    It is silent where the enum defines \`__eq__\`, where the function checks the type of the variable, where the
-    member is tested for beside the value, and in assertions that show the difference.
+    It is silent where the enum defines \`__eq__\`, where the function checks the type of the variable or converts
+    it, where the member is tested for beside the value, and in assertions that show the difference.
 
     An unsafe fix compares the member's \`value\` or \`name\` instead.`,
   examples: [

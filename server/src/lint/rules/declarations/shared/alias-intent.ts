@@ -2,13 +2,13 @@ import { memoize } from "../../../../model/attachment.js";
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
 import { phraseOf } from "./enums.js";
 import { isBagOfConstants, isNativeHabit } from "./native-habits.js";
-import { remarksOn } from "./remarks.js";
+import { headingOf, remarksOn } from "./remarks.js";
 
 const SAYS_ALIAS =
   /\balias|synonym|\bsame as\b|deprecated|backwards?[ -]compat|legacy|\brenamed\b|old name|\ba\.?k\.?a\b|no-duplicate-enum-values/i;
 const RANGE_END = /^(?:first|last|min|max|minimum|maximum)\b|\b(?:first|last|min|max)$/;
 /** A name that picks one of the members above it. */
-const CHOICE = /^(?:latest|newest|oldest|current)$/;
+const CHOICE = /^(?:latest|newest|oldest|current)$|\b(?:min|max|latest|current) version$/;
 
 const familyOf = (name: string): string | undefined => /^.+_/.exec(name)?.[0];
 
@@ -33,6 +33,22 @@ const repeatsAcrossLists = memoize(({ members }: EnumModel): Set<Member> => {
 export const isTableWithRepeats = memoize(({ members }: EnumModel): boolean => {
   const repeats = members.filter(({ spelling, aliasOf }) => spelling === "literal" && aliasOf !== undefined);
   return repeats.length >= 4 && new Set(repeats.map(({ aliasOf }) => aliasOf)).size >= 3;
+});
+
+const MANY_REPEATS = 10;
+
+/** All but the first repeat of a value that very many members have. They share one cause, which needs one warning. */
+export const laterOfManyRepeats = memoize(({ members }: EnumModel): Set<Member> => {
+  const byFirst = new Map<string, Member[]>();
+  for (const member of members) {
+    if (member.aliasOf === undefined || member.spelling !== "literal") continue;
+    const repeats = byFirst.get(member.aliasOf) ?? [];
+    repeats.push(member);
+    byFirst.set(member.aliasOf, repeats);
+  }
+  return new Set(
+    [...byFirst.values()].flatMap((repeats) => (repeats.length < MANY_REPEATS ? [] : repeats.slice(1))),
+  );
 });
 
 const hasOrdinals = memoize(({ members }: EnumModel) => members.some(({ name }) => /second/i.test(name)));
@@ -137,6 +153,6 @@ export function isDeliberateAlias(model: EnumModel, member: Member, first: Membe
     joinedNames(model).has(member.name) ||
     isInTwoFamilies(model, member, first) ||
     hasTwoMeanings(model, member, first, remarks.trim(), firstRemarks.trim()) ||
-    SAYS_ALIAS.test(remarks + firstRemarks)
+    SAYS_ALIAS.test(remarks + firstRemarks + headingOf(model, member))
   );
 }

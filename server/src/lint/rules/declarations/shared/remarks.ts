@@ -14,3 +14,12 @@ export function remarksOn({ text }: EnumModel, { source }: Entry): string {
   const after = REMARKS_AFTER.exec(text.slice(end, end + REACH))?.[0] ?? "";
   return `${above}\n${after}`.replace(/enumlens\s*:\s*ignore[^\r\n]*/g, "");
 }
+
+const LAST_HEADING = /^[^]*[\r\n][ \t]*((?:#|\/\/)[^\r\n]*)/;
+
+/** The nearest comment line above an entry in its enum, if it introduces a list, as `# Old names:` does. */
+export function headingOf({ text, span }: EnumModel, { source }: Entry): string {
+  const start = source?.statement.start ?? span.start;
+  const comment = LAST_HEADING.exec(text.slice(Math.max(span.start, start - REACH), start))?.[1] ?? "";
+  return /:\s*$|\b(?:aliases|synonyms)\b/i.test(comment) ? comment : "";
+}
