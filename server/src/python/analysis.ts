@@ -61,10 +61,6 @@ class ResolvedFile implements PythonFile {
     return reachesEnums(this.module) ? findEnumStatements(this.module) : [];
   }
 
-  matchesOf(pattern: RegExp): readonly RegExpExecArray[] {
-    return this.module.matchesOf(pattern);
-  }
-
   unsettle(statement: Statement): void {
     this.unsettled.push(statement);
   }

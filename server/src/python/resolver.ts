@@ -52,7 +52,6 @@ export interface PythonFile {
   readonly focus: Focus;
   /** The statements that may declare an enum, outside the focus too. */
   enumStatements(): readonly Statement[];
-  matchesOf(pattern: RegExp): readonly RegExpExecArray[];
   /** Notes that what is reported in a statement rests on code anywhere, so that each check must look at it. */
   unsettle(statement: Statement): void;
 }

@@ -136,6 +136,11 @@ const LINKS = {
     from: "Tide.__eq__ = other",
     to: "pass",
   },
+  "a function that is handed the enum": {
+    parts: [TIDE, "def patch():\n    extend(Tide)", COMPARED],
+    from: "extend(Tide)",
+    to: "pass",
+  },
   "a call that expects the error": {
     parts: [TIDE, MISSPELT, "def test():\n    with raises(AttributeError):\n        use()"],
     from: "raises(AttributeError)",

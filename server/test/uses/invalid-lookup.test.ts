@@ -42,6 +42,7 @@ describe("invalid-lookup", () => {
       a = Hooked(2), Computed(2), Open(2)
       with suppress(ValueError):
           Color(9)`);
+    reports("assert_fails(ValueError, lambda: Color(9))");
     reports("Color.RED._add_value_alias_(9)\nColor(9)");
   });
 

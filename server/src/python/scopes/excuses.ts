@@ -7,7 +7,8 @@ import type { Statement } from "../syntax/ast.js";
 import { chanceOfReaching, chanceOfTest } from "./reachability.js";
 
 const EXPECTS_EXCEPTION = /rais|suppress|expect|error|exception|fail|throw/i;
-const CALL_THAT_EXPECTS = /[Rr]aises\w*\s*\(/;
+const CALL_THAT_EXPECTS =
+  /[Rr]aises\w*\s*\(|(?:[Ee]xpect|[Ff]ail|[Tt]hrow)\w{0,40}\(\s*(?:[\w.]+,\s*)?lambda\b/;
 const MAY_SKIP = /skip|xfail|expectedFailure|requires?_|only_if/i;
 const VERSION_WORDS = /version|\b_?(is_|has_|have_)?py(thon)?_?(\d|[gl][et])|\bhasattr\(enum\b/i;
 const LEAVES = /^(raise|return|continue|break)\b|exit\(|skip/i;

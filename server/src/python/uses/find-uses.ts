@@ -48,7 +48,10 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
     const site = new Site(candidate, resolver, guards);
     if (statement.keyword === "match") matchSites.set(statement, site);
     new StatementVisitor(file, site, (use, around) => {
-      if (dependsOn(use).some((model) => changes.isPatched(model))) return;
+      if (dependsOn(use).some((model) => changes.mayChangeBehaviour(model))) {
+        file.unsettle(statement);
+        return;
+      }
       uses.push(
         Object.assign(use, { excuses: (exception: string) => isExcused(use, statement, around, exception) }),
       );

@@ -4,6 +4,7 @@ import { cached } from "../modules/source-module.js";
 import type { PythonFile } from "../resolver.js";
 import type { Outline } from "../syntax/ast.js";
 import { targetsOf } from "../syntax/walk.js";
+import { Patches } from "./patches.js";
 
 const ADDS_MEMBERS =
   /\bextend_enum\b|\._add_(?:value_)?alias_\b|member_map_(?:\[.{1,200}?\]\s*=(?!=)|\.(?:update|setdefault))/;
@@ -12,9 +13,6 @@ const SETS_ANY_NAME = /setattr_*\s*\(|__dict__|\bvars\(/;
 const ATTRIBUTE_CALL =
   /(setattr|__setattr__|hasattr|getattr|patch\.object)\(\s*([^,]{1,200}),\s*(?:["'](\w+)["']\s*[,)])?/g;
 const NAME_TEST = /["'](\w+)["']\s+(?:not\s+)?in\s+(?:[\w.]+\.__members__|dir\(|vars\()/g;
-/** `Color.__lt__ = ...` and `setattr(Color, "__lt__", ...)`, with the name of the class. */
-const SETS_HOOK =
-  /\._(?!_doc|_module|_name|_qualname|_repr)\w+_[ \t]*=(?!=)(?<=(\w+)\.\w+[ \t]*=)|setattr\(\s*(?:\w+\.)*(\w+),\s*["']_\w+_["']/g;
 
 /** What one file does to objects after they are built. */
 class Changes {
@@ -62,22 +60,22 @@ class Changes {
 /** Whether an enum gets more than its declaration shows, from its own file or from the one that uses it. */
 export class LateChanges {
   private readonly byText = new Map<string, Changes>();
+  private readonly patches: Patches;
 
-  private readonly patchedByText = new Map<string, ReadonlySet<string | undefined>>();
+  constructor(private readonly file: PythonFile) {
+    this.patches = new Patches(file.outline.text);
+  }
 
-  constructor(private readonly file: PythonFile) {}
-
-  /** A special method or a hook is set on the class, so its members may compare, combine and print in any way. */
-  isPatched(model: EnumModel): boolean {
-    return [this.file.outline.text, model.text].some((text) => this.patchedIn(text).has(model.name));
+  mayChangeBehaviour(model: EnumModel): boolean {
+    return this.patches.mayChangeBehaviour(model);
   }
 
   mayAddMembers(model: EnumModel): boolean {
-    return this.changesTo(model).some((changes) => changes.addsMembers);
+    return this.patches.isMocked(model) || this.changesTo(model).some((changes) => changes.addsMembers);
   }
 
   mayAddAttribute(model: EnumModel, name: string): boolean {
-    if (this.isPatched(model)) return true;
+    if (this.patches.setsHook(model) || this.patches.isMocked(model)) return true;
     const all = this.changesTo(model);
     if (
       all.some(
@@ -87,6 +85,7 @@ export class LateChanges {
       return true;
     const runsUnseenCode =
       model.metaclassAttributes.size > 0 ||
+      this.patches.isHandedOver(model) ||
       all.some((changes) => changes.setsAnyName) ||
       [...model.attributes.values()].some(({ kind, place }) => kind !== "data" && place?.path !== model.path);
     if (!runsUnseenCode) return false;
@@ -97,14 +96,6 @@ export class LateChanges {
       nearest.toLowerCase() === name.toLowerCase() ||
       /[a-z]/.test(name) !== /[a-z]/.test(nearest)
     );
-  }
-
-  private patchedIn(text: string): ReadonlySet<string | undefined> {
-    return cached(this.patchedByText, text, () => {
-      const matches =
-        text === this.file.outline.text ? this.file.matchesOf(SETS_HOOK) : text.matchAll(SETS_HOOK);
-      return new Set(Array.from(matches, (match) => match[1] ?? match[2]));
-    });
   }
 
   private changesTo(model: EnumModel): Changes[] {

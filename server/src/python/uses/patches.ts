@@ -1,0 +1,54 @@
+import type { EnumModel } from "../../model/enum-model.js";
+import { cached } from "../modules/source-module.js";
+import { wordsIn } from "../modules/words.js";
+
+/** `Color.__lt__ = ...` and `setattr(Color, "__lt__", ...)`, with the name of the class. */
+const SETS_HOOK =
+  /\._(?!_doc|_module|_name|_qualname|_repr)\w+_[ \t]*=(?!=)(?<=(\w+)\.\w+[ \t]*=)|setattr\(\s*(?:\w+\.)*(\w+),\s*["']_\w+_["']/g;
+/** What a test swaps out: `patch("paints.Color")`, `patch.object(paints, "Color")`, `patch.dict(Color._member_map_`. */
+const MOCKS =
+  /patch(?:\.object|\.setattr)?\(\s*(?:[\w.]+,\s*)?["']([\w.]+)["']|patch\.(?:dict|multiple|setitem)\(\s*([\w.]+)/g;
+/** A line such as `add_ordering(Color)`, which is run for what it does to its argument. */
+const HANDS_OVER =
+  /^[ \t]*(?!print\(|[\w.]*(?:assert|log|Raises))[\w.]+\((?:\w+\.)*(\w+)(?:,.*)?\)[ \t]*(?:[#;].*)?$/gm;
+
+/**
+ * Tells from their text how the file in hand, and the one that declares an enum, interfere with its class.
+ * The searches are not noted, so a statement that is let off for them must be unsettled.
+ */
+export class Patches {
+  private readonly namesByPattern = new Map<RegExp, Map<string, ReadonlySet<string>>>();
+
+  constructor(private readonly text: string) {}
+
+  /** Its members may compare, combine and print in any way. */
+  mayChangeBehaviour(model: EnumModel): boolean {
+    return this.setsHook(model) || this.isMocked(model) || this.isHandedOver(model);
+  }
+
+  setsHook(model: EnumModel): boolean {
+    const ancestors = model.ancestors.map((name) => name.slice(name.lastIndexOf(".") + 1));
+    return this.finds(SETS_HOOK, model, [model.name, ...ancestors]);
+  }
+
+  isMocked(model: EnumModel): boolean {
+    return this.finds(MOCKS, model);
+  }
+
+  isHandedOver(model: EnumModel): boolean {
+    return this.finds(HANDS_OVER, model);
+  }
+
+  private finds(pattern: RegExp, model: EnumModel, names = [model.name]): boolean {
+    return [this.text, model.text].some((text) => {
+      const found = this.namesIn(text, pattern);
+      return names.some((name) => found.has(name));
+    });
+  }
+
+  private namesIn(text: string, pattern: RegExp): ReadonlySet<string> {
+    const byText = cached(this.namesByPattern, pattern, () => new Map<string, ReadonlySet<string>>());
+    const search = () => [...text.matchAll(pattern)].flatMap((match) => wordsIn(match[1] ?? match[2] ?? ""));
+    return cached(byText, text, () => new Set(search()));
+  }
+}

@@ -1,0 +1,44 @@
+import { snippetsFor } from "./support.js";
+
+const USES = {
+  "unknown-member": "Color.DEFAULT",
+  "invalid-lookup": "Color(9)",
+  "invalid-operation": "Color.RED < Color.GREEN",
+  "never-equal": "a = Color.RED == 1",
+};
+
+describe("an enum that other code interferes with", () => {
+  for (const patch of [
+    "add_features(Color)",
+    "helpers.extend(shapes.Color, strict=False)  # for sorting",
+    "Enum.__lt__ = compare",
+    'patcher = mock.patch("shapes.Color")',
+    'patcher = mock.patch.object(shapes, "Color")',
+    "patcher = mock.patch.dict(Color._value2member_map_, extra)",
+    'monkeypatch.setattr("shapes.Color.DEFAULT", 1)',
+  ]) {
+    it(`is let off after ${patch}`, () => {
+      for (const [rule, use] of Object.entries(USES)) snippetsFor(rule).reports(`${patch}\n${use}`);
+    });
+  }
+
+  it("is let off in every file, when its own file hands it to a function", () => {
+    const files = { "own.py": "from enum import Enum\nclass Own(Enum):\n    A = 1\nadd_ordering(Own)" };
+    snippetsFor("invalid-operation").reports("from own import Own\nOwn.A < Own.A", { files });
+  });
+
+  it("is still checked for a misspelt member", () => {
+    snippetsFor("unknown-member").reports("register(Color)\nColor.GREN\n#     ^^^^");
+  });
+
+  it("is not one that is only read", () => {
+    snippetsFor("invalid-lookup").reports(`
+      print(Color)
+      names = list(Color)
+      paint(Color.RED)
+      parser.add_argument("--color", type=Color)
+      patcher = mock.patch("shapes.current", Color.RED)
+      Color(9)
+      #     ^`);
+  });
+});
