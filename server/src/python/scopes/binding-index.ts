@@ -1,11 +1,13 @@
 import { wordsIn } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
-import { normalizeName } from "../syntax/characters.js";
+import { endOfLine, EQUALS, HASH, isCloser, isOpener, isQuote, normalizeName } from "../syntax/characters.js";
+import { endOfString, UNCLOSED } from "../syntax/string-extent.js";
 import { boundNames } from "../syntax/walk.js";
 
 /** A name that is not called, indexed or part of a dotted name. */
 const POSSIBLE_TARGET =
   /(?<![.\w\x80-\uffff])[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?![\w\x80-\uffff]|\s*[.([])/g;
+const WALRUS_TARGET = /(?<![.\w\x80-\uffff])[\w\x80-\uffff]+(?=[\s\\]*(?:#.*\s*)?:=)/g;
 const CLAUSES_THAT_BIND = new Set(["for", "with", "except", "case"]);
 
 /** The statements of one scope that bind each name, found without parsing those that cannot. */
@@ -66,11 +68,27 @@ export class BindingIndex {
       if (header.endsWith("*")) this.starImports.push(statement);
       return wordsIn(header.slice(keyword === "from" ? Math.max(0, header.search(/\bimport\b/)) : 0));
     }
-    let searched = "";
-    if (CLAUSES_THAT_BIND.has(keyword) || header.includes(":=") || /^(del|type)\s/.test(header))
-      searched = header;
-    else if (keyword === "simple")
-      searched = header.slice(0, Math.max(header.lastIndexOf("="), /^\w+\s*:/.exec(header)?.[0].length ?? 0));
-    return searched.match(POSSIBLE_TARGET)?.map(normalizeName) ?? [];
+    if (CLAUSES_THAT_BIND.has(keyword) || /^(del|type)\s/.test(header))
+      return namesIn(header, POSSIBLE_TARGET);
+    const end = keyword === "simple" ? endOfTargets(header) : 0;
+    const targets = end === 0 ? [] : namesIn(header.slice(0, end), POSSIBLE_TARGET);
+    return header.includes(":=") ? targets.concat(namesIn(header, WALRUS_TARGET)) : targets;
   }
+}
+
+const namesIn = (text: string, pattern: RegExp): string[] => text.match(pattern)?.map(normalizeName) ?? [];
+
+/** Where the last `=` stands that is in no bracket or string, or where an annotation starts. Else 0. */
+function endOfTargets(statement: string): number {
+  let end = /^[\w\x80-\uffff]+\s*:/.exec(statement)?.[0].length ?? 0;
+  let depth = 0;
+  const last = statement.lastIndexOf("=");
+  for (let at = 0; at <= last && at !== UNCLOSED;) {
+    const code = statement.charCodeAt(at);
+    if (code === EQUALS && depth <= 0) end = at;
+    else if (isOpener(code)) depth++;
+    else if (isCloser(code)) depth--;
+    at = isQuote(code) ? endOfString(statement, at) : code === HASH ? endOfLine(statement, at) : at + 1;
+  }
+  return end;
 }
