@@ -59,6 +59,26 @@ describe("invalid-operation", () => {
           Color.RED < Color.GREEN`);
   });
 
+  it("is silent on a name that may be no member", () => {
+    reports(`
+      from aenum import Enum, constant
+      class Circle(Enum):
+          PI = constant(3.14)
+      a = 2 * Circle.PI`);
+  });
+
+  it("takes only self for a member, in a method that may be called on the class", () => {
+    reports(`
+      from enum import Enum
+      class Device(Enum):
+          PLUG = 1
+          def parse(label): return "plug" in label
+          def has(self, label): return label in self
+          #                            ^^^^^^^^^^^^^
+          def __lt__(a, b): return a + 1
+          #                        ^^^^^`);
+  });
+
   it("applies the operation to integer values", () => {
     fixes("Color.RED < Color.GREEN", "Color.RED.value < Color.GREEN.value");
     fixes("~Access.READ & 1", "(~Access.READ).value & 1");

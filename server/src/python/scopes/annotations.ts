@@ -105,7 +105,10 @@ export function receiverRoleOf(
   if (cached(calledInBody, owner, () => namesCalledIn(owner, source.text)).has(name)) return undefined;
   const decorators = method.decorators.map((decorator) => source.headerOf(decorator)).join();
   if (decorators.includes("classmethod") || CLASS_RECEIVERS.has(name)) return "class";
-  return /static|class|[Mm]ember/.test(decorators) ? undefined : "instance";
+  // `def parse(text):` that lacks its `@staticmethod` works all the same, when it is called on the class.
+  const takesMember =
+    parameter.name.name === "self" || name.startsWith("__") || decorators.includes("property");
+  return takesMember && !/static|class|[Mm]ember/.test(decorators) ? "instance" : undefined;
 }
 
 /** What `self` or `cls` is in a method of an enum with members. */

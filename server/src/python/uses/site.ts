@@ -86,7 +86,7 @@ export class Site {
 
   private ask(expression: Expression): Subject | undefined {
     const subject = this.resolver.subjectOf(expression, this.statement);
-    if (!subject || this.isNarrowed(expression)) return undefined;
+    if (!subject || mayBeNoMember(subject) || this.isNarrowed(expression)) return undefined;
     if (subject.kind === "enum" || subject.kind === "instance") return subject;
     if (this.resolver.isConstant(expression, this.statement)) return subject;
     return subject.kind === "value" ? undefined : { kind: "instance", model: subject.model };
@@ -103,7 +103,10 @@ export class Site {
 
   private derive(expression: Expression): Subject | undefined {
     if (LITERALS.has(expression.kind)) return undefined;
-    if (!this.subjects.has(expression)) this.subjects.set(expression, this.deriveAnew(expression));
+    if (!this.subjects.has(expression)) {
+      const subject = this.deriveAnew(expression);
+      this.subjects.set(expression, mayBeNoMember(subject) ? undefined : subject);
+    }
     return this.subjects.get(expression);
   }
 
@@ -175,6 +178,11 @@ export class Site {
     const type = valueTypes.get(model);
     return type === undefined ? undefined : anyOfType(type);
   }
+}
+
+/** What an unknown call gives, such as aenum's `constant(3)`, is only likely to become a member. */
+function mayBeNoMember(subject: Subject | undefined): boolean {
+  return subject?.kind === "member" && !subject.model.complete && subject.member.value === undefined;
 }
 
 /** Asking an enum for a name that it does not declare would run the whole class again, only to fail. */
