@@ -25,6 +25,12 @@ function isLeftAlone(name: string, value: PyValue): boolean {
   return UPPER_CASE.test(name) && !hasState && !isPlaceholder(value);
 }
 
+function isLocalVariable(name: string, at: Statement, { source }: RunningModule): boolean {
+  const owner = ownerOf(at);
+  const binders = owner?.keyword === "def" ? source.bindingsOf(owner).bindersOf(name) : [];
+  return binders.some(({ keyword }) => keyword === "simple");
+}
+
 /** Whether a variable is given nothing but constants, by the very scope that reads it. */
 function isSetNearby(name: string, at: Statement, module: RunningModule, steps: number): boolean {
   const binders = module.source.bindingsOf(ownerOf(at)).bindersOf(name);
@@ -45,19 +51,23 @@ export function isConstant(expression: Expression, at: Statement, module: Runnin
   const areConstant = (parts: readonly Expression[]): boolean =>
     parts.every((part) => isConstant(part, at, module, steps));
   switch (expression.kind) {
-    case "name":
-      return (
-        isLeftAlone(expression.name, valueOf(expression)) || isSetNearby(expression.name, at, module, steps)
-      );
+    case "name": {
+      const { name } = expression;
+      if (isSetNearby(name, at, module, steps)) return true;
+      // Finding what a local variable holds may mean running much of the program.
+      return !isLocalVariable(name, at, module) && isLeftAlone(name, valueOf(expression));
+    }
     case "attribute": {
+      if (!areConstant([expression.object])) return false;
       const [owner, value] = [valueOf(expression.object), valueOf(expression)];
       const isOfEnum = owner instanceof EnumMember || (value instanceof EnumMember && value.type === owner);
-      return (isOfEnum || isLeftAlone(expression.name.name, value)) && areConstant([expression.object]);
+      return isOfEnum || isLeftAlone(expression.name.name, value);
     }
     case "call":
-      return valueOf(expression.callee) instanceof EnumClass && areConstant(childrenOf(expression));
-    case "subscript":
-      return valueOf(expression.object) instanceof EnumClass && areConstant(childrenOf(expression));
+    case "subscript": {
+      const target = expression.kind === "call" ? expression.callee : expression.object;
+      return areConstant(childrenOf(expression)) && valueOf(target) instanceof EnumClass;
+    }
     default:
       return areConstant(childrenOf(expression));
   }

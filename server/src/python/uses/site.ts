@@ -70,7 +70,8 @@ export class Site {
   private plainValueOf(expression: Expression): Subject | undefined {
     if (expression.kind === "fstring") return anyOfType("str");
     if (expression.kind === "binary" && expression.end - expression.start > LONGEST_SUM) return undefined;
-    return this.isComputable(expression) ? this.ask(expression) : undefined;
+    const isKnowable = this.isComputable(expression) && this.resolver.isConstant(expression, this.statement);
+    return isKnowable ? this.ask(expression) : undefined;
   }
 
   /** The resolver knows neither the names bound inside the statement, nor what a guard has narrowed. */
