@@ -164,7 +164,9 @@ describe("unintended-alias", () => {
     class Api(Enum):
         WEBHOOKS = 4
         API_MAX_VERSION = 4
-    #   ^^^^^^^^^^^^^^^ hint`,
+    #   ^^^^^^^^^^^^^^^ hint
+        DEFAULT = 4
+    #   ^^^^^^^ hint`,
   );
 
   reports(
@@ -278,6 +280,32 @@ ${[..."CDEFGHIJK"].map((name) => `        ${name} = ()\n    #   ^ hint`).join("\
         A = 0x0a
         B = 0x0f  # remark
         C = 0x0e`,
+    { safe: false },
+  );
+
+  reports(
+    "says so when auto is not called",
+    `
+    class E(Enum):
+        A = auto
+        B = auto
+    #   ^ warning: \`B\` lacks the parentheses of \`auto()\`, like \`A\`, so it is only an alias`,
+  );
+
+  fixes(
+    "calls each auto",
+    `
+    import enum
+    class E(enum.Enum):
+        A = enum.auto
+        B = enum.auto  # remark
+        C = enum.auto`,
+    `
+    import enum
+    class E(enum.Enum):
+        A = enum.auto()
+        B = enum.auto()  # remark
+        C = enum.auto()`,
     { safe: false },
   );
 

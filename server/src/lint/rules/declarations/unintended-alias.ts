@@ -14,6 +14,7 @@ import { placeIn } from "./shared/faults.js";
 import { ownValueFix } from "./shared/free-values.js";
 import { canBeNamed, keepsEverything } from "./shared/rewriting.js";
 import { strayMembersOf } from "./shared/stray-members.js";
+import { callAutoFix, isUncalledAuto } from "./shared/uncalled-auto.js";
 
 export const unintendedAlias: Rule = {
   name: "unintended-alias",
@@ -22,13 +23,13 @@ export const unintendedAlias: Rule = {
   explanation: `
     A second name with an equal value makes no new member. It is the first member again: it has the first one's
     \`name\`, and iteration skips it. Values are compared after conversion to the data type, so \`1\`, \`True\` and
-    \`1.0\` collide, and so can arithmetic and \`auto()\`.
+    \`1.0\` collide, and so can arithmetic, \`auto()\`, and an \`auto\` that lacks its parentheses.
 
     \`B = A\` and \`A = B = 1\` say what they mean and are not reported; neither are stubs. It is only a hint where
     the source shows the intent:
 
     - a comment or heading that calls it an alias, or two commented neighbours where the next number is taken too
-    - a name that differs only in case, ends a range (\`LAST\`) or joins two others (\`NICK_OR_REASON\`)
+    - a name that differs only in case, picks a member (\`DEFAULT\`, \`LAST\`) or joins two others (\`NICK_OR_REASON\`)
     - the value of an earlier \`DEFAULT\`, or of a distant \`BATCH_ITEM\` for \`REQUEST_BATCH_ITEM\`
     - several numbered lists in one enum, or one name in two of them (\`STATUS_TIMEOUT\`, \`WAIT_TIMEOUT\`)
     - a table in which three or more values repeat four times in all
@@ -100,7 +101,8 @@ function report(model: EnumModel, member: Member, first: Member, analysis: Analy
   const isInTable = member.spelling !== "auto" && isTableWithRepeats(model);
   const explicit = explicitAliasFix(model, member, first, analysis);
   const ownValue = isDeliberate ? undefined : ownValueFix(model, member, analysis);
-  const fixes = isInTable ? [explicit, ownValue] : [ownValue, explicit];
+  const usual = isInTable ? [explicit, ownValue] : [ownValue, explicit];
+  const fixes = isUncalledAuto(member) ? [callAutoFix(model)] : usual;
   const isReversed = member.value?.type === "number";
   const effect =
     model.form === "native"
@@ -119,6 +121,7 @@ function report(model: EnumModel, member: Member, first: Member, analysis: Analy
 function describeRepeat(model: EnumModel, member: Member, first: Member): string {
   const other = code(writtenName(model, first));
   const [own, shared] = [member.assigned?.repr, first.value?.repr];
+  if (isUncalledAuto(member)) return `lacks the parentheses of \`auto()\`, like ${other}`;
   if (shared === undefined) return `has the same value as ${other}`;
   if (member.spelling === "auto") return `is given ${code(shared)}, the value of ${other}`;
   if (own === undefined || own === shared) {

@@ -8,7 +8,7 @@ const SAYS_ALIAS =
   /\balias|synonym|\bsame as\b|deprecated|backwards?[ -]compat|legacy|\brenamed\b|old name|\ba\.?k\.?a\b|no-duplicate-enum-values/i;
 const RANGE_END = /^(?:first|last|min|max|minimum|maximum)\b|\b(?:first|last|min|max)$/;
 /** A name that picks one of the members above it. */
-const CHOICE = /^(?:latest|newest|oldest|current)$|\b(?:min|max|latest|current) version$/;
+const CHOICE = /^(?:latest|newest|oldest|current|default)$|\b(?:min|max|latest|current) version$/;
 
 const familyOf = (name: string): string | undefined => /^.+_/.exec(name)?.[0];
 
