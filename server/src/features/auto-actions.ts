@@ -2,7 +2,7 @@ import type { Analysis } from "../model/analysis.js";
 import type { EnumModel, Member } from "../model/enum-model.js";
 import type { Change, NewValue } from "../model/writer.js";
 import { AutoForecast, hasConstructor, plainValue } from "../pairs/auto-forecast.js";
-import { obstacleTo } from "../pairs/obstacles.js";
+import { obstacleTo, onEachVersion } from "../pairs/obstacles.js";
 import type { Action } from "./results.js";
 
 /** From `auto()` to explicit values and back. Either is offered only where every value stays the same. */
@@ -40,11 +40,22 @@ function explicitValue(member: Member): NewValue | undefined {
 }
 
 function toAuto(analysis: Analysis, model: EnumModel): Change | undefined {
-  const forecast = new AutoForecast(model, analysis.settings.pythonVersions);
+  // A base that stands in for `StrEnum` on older versions may count instead of naming.
+  const others = onEachVersion(analysis, model).filter(
+    ({ version, faults }) => version !== model.version && faults.length === 0,
+  );
+  const forecasts = [
+    new AutoForecast(model, analysis.settings.pythonVersions),
+    ...others.map((other) => new AutoForecast(other, [other.version])),
+  ];
   const changes = model.members.flatMap((member, index) => {
     // A value that names a constant or another member says more than `auto()` would.
     const isBare = member.spelling === "literal" || (member.spelling === "expression" && model.isFlag);
-    const suits = isBare && !member.wrapper && member.aliasOf === undefined && forecast.gives(index, member);
+    const suits =
+      isBare &&
+      !member.wrapper &&
+      member.aliasOf === undefined &&
+      forecasts.every((forecast) => forecast.gives(index, member));
     return (suits && analysis.writer.setValue(model, member, { kind: "auto" })) || [];
   });
   return together(changes);

@@ -6,7 +6,7 @@ import type { Refusal } from "../model/refusal.js";
 const byPlace = createAttachment<readonly EnumModel[], Map<number, EnumModel>>();
 
 /** The same declaration on each targeted version that reaches it. */
-function onEachVersion(analysis: Analysis, model: EnumModel): EnumModel[] {
+export function onEachVersion(analysis: Analysis, model: EnumModel): EnumModel[] {
   return analysis.views.flatMap(({ enums }) => {
     const models = byPlace.get(enums) ?? new Map(enums.map((each) => [each.span.start, each]));
     byPlace.set(enums, models);

@@ -43,6 +43,17 @@ describe("filling match cases", () => {
 });
 
 describe("auto()", () => {
+  it("is not offered where a base stands in for StrEnum on some versions", () => {
+    const text = [
+      "import enum, sys",
+      "if sys.version_info >= (3, 11): from enum import StrEnum",
+      "else:\n    class StrEnum(str, enum.Enum): pass",
+      'class ‸E(StrEnum):\n    A = "a"\n',
+    ].join("\n");
+    assert.ok(offers(text, "with auto()", { versions: [11, 13] }));
+    assert.ok(!offers(text, "with auto()", { versions: [10, 13] }));
+  });
+
   it("goes to explicit values and back", () => {
     for (const [base, implicit, explicit] of [
       ["Enum", ["A = auto()", "B = 10", "C = auto()  # last"], ["A = 1", "B = 10", "C = 11  # last"]],
