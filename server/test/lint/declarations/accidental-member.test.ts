@@ -4,6 +4,16 @@ describe("accidental-member", () => {
   const { reports, fixes } = testsOf("accidental-member");
 
   reports(
+    "takes lower-case members beside their partners for members",
+    `
+    class State(Enum):
+        start = 0
+        BIZARRO_start = 2
+        tag_seen = 10
+        BIZARRO_tag_seen = 3`,
+  );
+
+  reports(
     "reports tables, settings and nested classes",
     `
     class E(Enum):

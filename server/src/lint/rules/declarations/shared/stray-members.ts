@@ -59,8 +59,12 @@ export const strayMembersOf = memoize((model: EnumModel): Map<Member, Stray> => 
   return strays;
 });
 
-function styleOf({ members }: EnumModel): Style {
-  const plain = members.filter(({ form, name }) => form === "assignment" && !name.startsWith("_"));
+function styleOf({ members, memberByName }: EnumModel): Style {
+  // The prefix of `ANTI_start` does not show that `start` should have capitals.
+  const isPartner = (name: string) => memberByName.has(/^[\p{Lu}\d_]+_(\p{Ll}.*)$/u.exec(name)?.[1] ?? "");
+  const plain = members.filter(
+    ({ form, name }) => form === "assignment" && !name.startsWith("_") && !isPartner(name),
+  );
   const capitalised = plain.filter(({ name }) => /^\p{Lu}/u.test(name));
   const isCapitalised = capitalised.length > 0 && capitalised.length * 3 >= plain.length;
   const regular = isCapitalised ? capitalised : plain;
