@@ -20,6 +20,8 @@ const PLAIN_HEADER = /^(?:class|def) \w+\([\w\s,:]*\)(?: -> \w+)?:$/;
 /** Most lines of most enums, with no room for a use. */
 const PLAIN_MEMBER = /\w+ = (?:auto\(\)|\d\w*|"[^"\\]*"|'[^'\\]*')/y;
 const CLOSERS_ONLY = /^[\s)]*$/;
+/** Given an enum or a member, these built-in functions give one back, or several. */
+const PASSES_MEMBERS_ON = new Set("type list tuple sorted reversed iter next min max getattr".split(" "));
 const UNSEARCHED = new Set(["string", "import", "from", "else", "try", "finally"]);
 
 /** Visits the statements of a block and of the blocks in it, but not the bodies of functions. */
@@ -190,7 +192,7 @@ function mayBeEnum(expression: Expression, leads: ReadonlySet<number>): boolean 
       const followsArgument =
         callee.kind === "attribute"
           ? callee.name.name === "__new__"
-          : callee.kind === "name" && callee.name === "type";
+          : callee.kind === "name" && PASSES_MEMBERS_ON.has(callee.name);
       return mayBeEnum((followsArgument ? args[0]?.value : undefined) ?? callee, leads);
     }
     case "subscript":
