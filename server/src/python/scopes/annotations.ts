@@ -1,4 +1,4 @@
-import { createAttachment } from "../../model/attachment.js";
+import { createAttachment, memoize } from "../../model/attachment.js";
 import { UNKNOWN, type PyValue } from "../data/value.js";
 import { EnumClass } from "../enums/enum-class.js";
 import { getAttribute } from "../evaluate/attributes.js";
@@ -120,13 +120,17 @@ function receiverOf(parameter: Parameter, method: Statement, module: RunningModu
   return role === "class" ? type : someMemberOf(type);
 }
 
+const wordsOfHeader = memoize(
+  (definition: Statement, { source }: RunningModule) => new Set(wordsIn(source.headerOf(definition))),
+);
+
 /** What a parameter holds when its function starts; undefined when there is none of that name. */
 export function parameterValue(
   name: string,
   definition: Statement,
   module: RunningModule,
 ): PyValue | undefined {
-  if (!wordsIn(module.source.headerOf(definition)).includes(name)) return undefined;
+  if (!wordsOfHeader(definition, module).has(name)) return undefined;
   if (definition.syntax.kind !== "def") return UNKNOWN;
   const parameter = parameterNamed(name, definition);
   if (!parameter) return undefined;

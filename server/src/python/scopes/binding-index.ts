@@ -1,3 +1,4 @@
+import { cached } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
 import { endOfLine, EQUALS, HASH, isCloser, isOpener, isQuote, normalizeName } from "../syntax/characters.js";
@@ -15,6 +16,7 @@ export class BindingIndex {
   readonly starImports: Statement[] = [];
   private readonly candidates = new Map<string, Statement[]>();
   private readonly confirmed = new Map<string, readonly Statement[]>();
+  private readonly bound = new Map<Statement, ReadonlySet<string>>();
 
   constructor(
     private readonly text: string,
@@ -42,7 +44,11 @@ export class BindingIndex {
         const { syntax } = statement;
         if (syntax.kind === "error")
           return statement.keyword !== "simple" || this.text.startsWith(name, statement.start);
-        return boundNames(syntax).some((bound) => bound.name === name);
+        return cached(
+          this.bound,
+          statement,
+          () => new Set(boundNames(syntax).map((bound) => bound.name)),
+        ).has(name);
       });
       this.confirmed.set(name, binders);
     }

@@ -10,6 +10,8 @@ import { childrenOf, ownerOf } from "../syntax/walk.js";
 
 /** How many variables are followed, one through the other. */
 const MAX_STEPS = 4;
+/** Looking at each of more for every use would take quadratic time. */
+const MOST_BINDINGS = 16;
 const UPPER_CASE = /^\P{Ll}*\p{Lu}\P{Ll}*$/u;
 
 /** What a setting holds until a program's start gives it its real value. */
@@ -39,7 +41,9 @@ function isSetNearby(name: string, at: Statement, module: RunningModule, steps: 
     if (syntax?.kind !== "assign" && syntax?.kind !== "annotate") return false;
     return !syntax.value || isConstant(syntax.value, binder, module, steps + 1);
   };
-  return steps < MAX_STEPS && binders.length > 0 && binders.every(givesConstant);
+  return (
+    steps < MAX_STEPS && binders.length > 0 && binders.length <= MOST_BINDINGS && binders.every(givesConstant)
+  );
 }
 
 /**
