@@ -234,6 +234,15 @@ ${[..."CDEFGHIJK"].map((name) => `        ${name} = ()\n    #   ^ hint`).join("\
   );
 
   reports(
+    "is a hint for a stub's placeholder outside a stub",
+    `
+    class E(Enum):
+        A = ...
+        B = ...
+    #   ^ hint`,
+  );
+
+  reports(
     "is silent in stubs",
     `
     class E(Enum):

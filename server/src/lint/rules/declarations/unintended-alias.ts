@@ -32,6 +32,7 @@ export const unintendedAlias: Rule = {
     - a name that differs only in case, picks a member (\`DEFAULT\`, \`LAST\`) or joins two others (\`NICK_OR_REASON\`)
     - the value of an earlier \`DEFAULT\`, or of a distant \`BATCH_ITEM\` for \`REQUEST_BATCH_ITEM\`
     - several numbered lists in one enum, or one name in two of them (\`STATUS_TIMEOUT\`, \`WAIT_TIMEOUT\`)
+    - the value \`...\`, as in a stub that is saved as \`.py\`
     - a table in which three or more values repeat four times in all
     - an \`IntEnum\` or TypeScript enum that is a bag of constants, such as \`Sizes\` or \`Limits\`
 

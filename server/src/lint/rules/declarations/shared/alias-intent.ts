@@ -145,6 +145,7 @@ export function isDeliberateAlias(model: EnumModel, member: Member, first: Membe
     (name !== "" && name.replaceAll(" ", "") === firstName.replaceAll(" ", "")) ||
     (first.value?.integer !== undefined && marksRange(model, name, firstName)) ||
     (model.isFlag && name.endsWith(" mask")) ||
+    member.assigned?.repr === "Ellipsis" ||
     CHOICE.test(name) ||
     firstName === "default" ||
     qualifies(model, member, first) ||
