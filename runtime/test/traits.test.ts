@@ -41,7 +41,6 @@ except ValueError: pass`,
 class Base(Enum):
     def __init_subclass__(cls): assert cls._member_names_ == ["A"]
 class E(Base): A = 1`,
-  "iterates-single-bits-only": `assert len(Flag("F", {"A": 1, "B": 2, "AB": 3})) == 2`,
   "order-takes-tuple": `
 class E(Enum):
     _order_ = "A", "B"

@@ -1,5 +1,4 @@
 import { isSingleBit } from "./flags.js";
-import { hasTrait } from "./traits.js";
 import type { PythonVersion } from "./versions.js";
 
 /** A name's standing among the members. */
@@ -17,6 +16,9 @@ export interface PlacedMember extends Placement {
   readonly integer: bigint | undefined;
 }
 
+/** Before, iterating a flag also gave 0 and the named combinations. */
+export const iteratesSingleBitsOnly = (version: PythonVersion): boolean => version >= 11;
+
 /** `earlier` is the first name whose value equals this one's, after conversion to the data type. */
 export function placeMember(
   earlier: string | undefined,
@@ -25,8 +27,6 @@ export function placeMember(
   version: PythonVersion,
 ): Placement {
   const iterated =
-    !isFlag ||
-    !hasTrait("iterates-single-bits-only", version) ||
-    (integer !== undefined && isSingleBit(integer));
+    !isFlag || !iteratesSingleBitsOnly(version) || (integer !== undefined && isSingleBit(integer));
   return { aliasOf: earlier, canonical: earlier === undefined && iterated };
 }

@@ -1,5 +1,7 @@
 import { NEWEST_VERSION, type PythonVersion } from "./versions.js";
 
+// The library itself uses none of this, and so keeps the table out of its bundle.
+
 /** Ways in which `enum` works on only some versions: the first of them, and the last if a later one differs. */
 const TRAITS = {
   /** An alias is found as `Color(value)` would find it: by hash, and by the value from before `__init__`. */
@@ -23,7 +25,6 @@ const TRAITS = {
   "flag-combinations-are-named": [11],
   /** `__init_subclass__` runs after the members are made. */
   "init-subclass-sees-members": [11],
-  "iterates-single-bits-only": [11],
   "order-takes-tuple": [11],
   /** `_generate_next_value_` is taken out of its `staticmethod`. */
   "unwraps-static-generator": [11],

@@ -1,4 +1,10 @@
-import { flagsMustBeIntegers, hasTrait, placeMember, type PythonVersion } from "@enumlens/runtime/rules";
+import {
+  flagsMustBeIntegers,
+  hasTrait,
+  iteratesSingleBitsOnly,
+  placeMember,
+  type PythonVersion,
+} from "@enumlens/runtime/rules";
 import type { Value } from "../../model/enum-model.js";
 import { dataOf, pyTuple, Raised, UNKNOWN, type PyValue } from "../data/value.js";
 import { TRANSLATION } from "../evaluate/library/external.js";
@@ -61,7 +67,7 @@ function isIterated(
   version: PythonVersion,
 ): boolean | undefined {
   if (type.isFlag && type.metaclass?.inherits(AENUM_TYPE)) return undefined;
-  if (type.isFlag && hasTrait("iterates-single-bits-only", version) && !value) return undefined;
+  if (type.isFlag && iteratesSingleBitsOnly(version) && !value) return undefined;
   const differsFromAll = type.slots.size === 0 || (typeof aliasKey === "string" && !type.hasUnknownValues);
   return differsFromAll && !binding.followsUnknown ? canonical : undefined;
 }
