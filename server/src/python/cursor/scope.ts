@@ -30,9 +30,12 @@ export function enumsAround({ outline, newest }: PythonFile, offset: number): En
 
 /** The enums of the top-level statements that a span touches. */
 export function enumsNear(file: PythonFile, span: Span): readonly EnumModel[] {
+  const statements = file.enumStatements();
+  // Most files have none, and are then not even cut into statements.
+  if (statements.length === 0) return [];
   const touched = file.outline.body.filter(({ start, end }) => start <= span.end && span.start <= end);
   const whole = { start: touched[0]?.start ?? 0, end: touched.at(-1)?.end ?? 0 };
-  return file.newest.enumsOf(startingIn(file.enumStatements(), whole));
+  return file.newest.enumsOf(startingIn(statements, whole));
 }
 
 /** What a piece of code stands for, although the statement around it may not parse. */

@@ -71,7 +71,7 @@ export class Site {
     if (expression.kind === "fstring") return anyOfType("str");
     if (expression.kind === "binary" && expression.end - expression.start > LONGEST_SUM) return undefined;
     const isKnowable = this.isComputable(expression) && this.resolver.isConstant(expression, this.statement);
-    return isKnowable ? this.ask(expression) : undefined;
+    return isKnowable ? this.resolve(expression) : undefined;
   }
 
   /** The resolver knows neither the names bound inside the statement, nor what a guard has narrowed. */
@@ -85,10 +85,15 @@ export class Site {
     );
   }
 
-  private ask(expression: Expression): Subject | undefined {
+  private resolve(expression: Expression): Subject | undefined {
     const subject = this.resolver.subjectOf(expression, this.statement);
-    if (!subject || mayBeNoMember(subject) || this.isNarrowed(expression)) return undefined;
-    if (subject.kind === "enum" || subject.kind === "instance") return subject;
+    return !subject || mayBeNoMember(subject) || this.isNarrowed(expression) ? undefined : subject;
+  }
+
+  /** `resolve`, less what code elsewhere may have changed. */
+  private ask(expression: Expression): Subject | undefined {
+    const subject = this.resolve(expression);
+    if (!subject || subject.kind === "enum" || subject.kind === "instance") return subject;
     if (this.resolver.isConstant(expression, this.statement)) return subject;
     return subject.kind === "value" ? undefined : { kind: "instance", model: subject.model };
   }
