@@ -1,15 +1,10 @@
 import type TS from "typescript";
+import { append } from "../model/append.js";
 
 /** All the declarations that give one name its value; enums and namespaces merge. Compare by identity. */
 export type Binding = readonly TS.Node[];
 
 type Table = Map<string, TS.Node[]>;
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
 
 export function hasModifier(ts: typeof TS, node: TS.Node, flag: TS.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node as TS.Declaration) & flag) !== 0;

@@ -5,13 +5,17 @@ const DOTTED_NAME = new RegExp(`(?<![.\\w])${WORD.source}(?:\\.${WORD.source})*`
 const FIRST_NAME = new RegExp(`(?<![.\\w])${WORD.source}`, "g");
 export const ENUM_WORDS = /[Ee]num(?!era[tb])|Flag|Choices/;
 
+/** What a global pattern finds, as Python reads those names. */
+export const namesIn = (text: string, pattern: RegExp): string[] =>
+  text.match(pattern)?.map(normalizeName) ?? [];
+
 /** All that looks like a name, also in strings and comments. */
 export function wordsIn(text: string): string[] {
-  return text.match(WORD)?.map(normalizeName) ?? [];
+  return namesIn(text, WORD);
 }
 
 export function dottedNamesIn(text: string): string[] {
-  return text.match(DOTTED_NAME)?.map(normalizeName) ?? [];
+  return namesIn(text, DOTTED_NAME);
 }
 
 /** The words that no dot comes before. */

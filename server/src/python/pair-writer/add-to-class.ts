@@ -1,3 +1,4 @@
+import { append } from "../../model/append.js";
 import type { EnumModel, Member } from "../../model/enum-model.js";
 import { indentationAt, insertAt, lineBreakOf, startsLine } from "../../model/lines.js";
 import type { NewMember, PairAddition } from "../../model/pair-writer.js";
@@ -75,10 +76,6 @@ function childHolding(outline: Outline, owner: Statement, member: Member | undef
 
 function byAnchor(members: readonly NewMember[]): Map<Member, NewMember[]> {
   const groups = new Map<Member, NewMember[]>();
-  for (const member of members) {
-    const group = groups.get(member.after) ?? [];
-    group.push(member);
-    groups.set(member.after, group);
-  }
+  for (const member of members) append(groups, member.after, member);
   return groups;
 }

@@ -1,7 +1,7 @@
 import { cached } from "../modules/source-module.js";
-import { wordsIn } from "../modules/words.js";
+import { namesIn, wordsIn } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
-import { endOfLine, EQUALS, HASH, isCloser, isOpener, isQuote, normalizeName } from "../syntax/characters.js";
+import { endOfLine, EQUALS, HASH, isCloser, isOpener, isQuote } from "../syntax/characters.js";
 import { endOfString, UNCLOSED } from "../syntax/string-extent.js";
 import { boundNames } from "../syntax/walk.js";
 
@@ -81,8 +81,6 @@ export class BindingIndex {
     return header.includes(":=") ? targets.concat(namesIn(header, WALRUS_TARGET)) : targets;
   }
 }
-
-const namesIn = (text: string, pattern: RegExp): string[] => text.match(pattern)?.map(normalizeName) ?? [];
 
 /** Where the last `=` stands that is in no bracket or string, or where an annotation starts. Else 0. */
 function endOfTargets(statement: string): number {

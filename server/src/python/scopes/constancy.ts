@@ -1,3 +1,4 @@
+import { isUpperCase } from "../../model/names.js";
 import type { PyValue } from "../data/value.js";
 import { EnumClass } from "../enums/enum-class.js";
 import { EnumMember } from "../enums/enum-member.js";
@@ -12,7 +13,6 @@ import { childrenOf, ownerOf } from "../syntax/walk.js";
 const MAX_STEPS = 4;
 /** Looking at each of more for every use would take quadratic time. */
 const MOST_BINDINGS = 16;
-const UPPER_CASE = /^\P{Ll}*\p{Lu}\P{Ll}*$/u;
 
 /** What a setting holds until a program's start gives it its real value. */
 function isPlaceholder(value: PyValue): boolean {
@@ -24,7 +24,7 @@ function isPlaceholder(value: PyValue): boolean {
 function isLeftAlone(name: string, value: PyValue): boolean {
   if (value instanceof PyClass || value instanceof ModuleObject) return true;
   const hasState = value instanceof Instance && !(value instanceof EnumMember);
-  return UPPER_CASE.test(name) && !hasState && !isPlaceholder(value);
+  return isUpperCase(name) && !hasState && !isPlaceholder(value);
 }
 
 function isLocalVariable(name: string, at: Statement, { source }: RunningModule): boolean {

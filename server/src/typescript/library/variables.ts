@@ -1,6 +1,7 @@
 import type TS from "typescript";
+import { append } from "../../model/append.js";
 import { walk, type ParsedFile } from "../parsed-file.js";
-import { append, type Binding } from "../scopes.js";
+import type { Binding } from "../scopes.js";
 import { bare } from "../spelling.js";
 
 /** The outermost parenthesis or type assertion around an expression. */

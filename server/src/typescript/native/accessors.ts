@@ -1,9 +1,10 @@
 import type TS from "typescript";
+import { append } from "../../model/append.js";
 import type { Attribute, EnumModel, Member, Outcome } from "../../model/enum-model.js";
 import type { Constant } from "../fold.js";
 import { FunctionRunner, type NameReader } from "../function-runner.js";
 import type { ParsedFile } from "../parsed-file.js";
-import { append, type Binding } from "../scopes.js";
+import type { Binding } from "../scopes.js";
 import { primitiveValue } from "../values.js";
 import type { NativeEvaluator } from "./evaluator.js";
 import { memberNamedBy } from "./read-member.js";

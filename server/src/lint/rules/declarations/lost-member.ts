@@ -1,9 +1,10 @@
 import { memoize } from "../../../model/attachment.js";
 import type { Entry, EnumModel } from "../../../model/enum-model.js";
+import { isUpperCase } from "../../../model/names.js";
 import { textOf } from "../../../model/source.js";
 import { unsafeFix, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { isUpperCase, pythonClassesOf, writtenValue } from "./shared/enums.js";
+import { pythonClassesOf, writtenValue } from "./shared/enums.js";
 import { isReportedAsVersionDependent } from "./shared/version-differences.js";
 
 export const lostMember: Rule = {

@@ -8,9 +8,10 @@ import {
 import type { Analysis } from "../../../model/analysis.js";
 import { memoize } from "../../../model/attachment.js";
 import type { Entry, EnumModel } from "../../../model/enum-model.js";
+import { isUpperCase } from "../../../model/names.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
-import { isUpperCase, writtenName } from "./shared/enums.js";
+import { writtenName } from "./shared/enums.js";
 import { definingFails, faultsOf, type FaultOf } from "./shared/faults.js";
 import { freeNameFor } from "./shared/free-names.js";
 

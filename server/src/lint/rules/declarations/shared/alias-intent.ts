@@ -1,3 +1,4 @@
+import { append } from "../../../../model/append.js";
 import { memoize } from "../../../../model/attachment.js";
 import type { EnumModel, Member } from "../../../../model/enum-model.js";
 import { phraseOf } from "./enums.js";
@@ -18,9 +19,7 @@ const repeatsAcrossLists = memoize(({ members }: EnumModel): Set<Member> => {
   for (const member of members) {
     const family = familyOf(member.aliasOf ?? "");
     if (family === undefined || member.name.startsWith(family)) continue;
-    const repeats = byFamily.get(family) ?? [];
-    repeats.push(member);
-    byFamily.set(family, repeats);
+    append(byFamily, family, member);
   }
   return new Set(
     [...byFamily.values()]
@@ -42,9 +41,7 @@ export const laterOfManyRepeats = memoize(({ members }: EnumModel): Set<Member> 
   const byFirst = new Map<string, Member[]>();
   for (const member of members) {
     if (member.aliasOf === undefined || member.spelling !== "literal") continue;
-    const repeats = byFirst.get(member.aliasOf) ?? [];
-    repeats.push(member);
-    byFirst.set(member.aliasOf, repeats);
+    append(byFirst, member.aliasOf, member);
   }
   return new Set(
     [...byFirst.values()].flatMap((repeats) => (repeats.length < MANY_REPEATS ? [] : repeats.slice(1))),

@@ -40,8 +40,6 @@ export function writtenValue(model: EnumModel, { source }: Entry): string {
   return source?.value ? textOf(model.text, source.value) : "";
 }
 
-export const isUpperCase = (name: string): boolean => /\p{Lu}/u.test(name) && !/\p{Ll}/u.test(name);
-
 /** `read`, `write` and `2` for `READ_WRITE2` and `ReadWrite2`. */
 export function wordsOf(name: string): string[] {
   return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu) ?? []).map((word) =>
