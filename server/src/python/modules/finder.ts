@@ -84,7 +84,7 @@ export class ModuleFinder {
       return false;
     return (
       !this.isStandardLibrary(directory) &&
-      !/^\s*(from|import)\s+enum\b/m.test(this.files.readText(file) ?? "")
+      !/^\s*(lazy\s+)?(from|import)\s+enum\b/m.test(this.files.readText(file) ?? "")
     );
   }
 

@@ -13,7 +13,7 @@ export interface WrittenImport {
 
 /** From the word `import` on: what stands between a `from` and it, and the names after it. */
 const IMPORT =
-  /(?<=(?:^|[;:])[ \t\f]*(?:from((?:[ \t\f.\w\x80-\uffff]|\\\r?\n?)*))?)import\b((?:\((?:#.*$|[^()#])*\)|\\\r?\n?|[^\r\n;#(\\])*)/my;
+  /(?<=(?:^|[;:])[ \t\f]*(?:lazy(?:[ \t\f]|\\\r?\n?)+)?(?:from((?:[ \t\f.\w\x80-\uffff]|\\\r?\n?)*))?)import\b((?:\((?:#.*$|[^()#])*\)|\\\r?\n?|[^\r\n;#(\\])*)/my;
 const ITEM =
   /#.*|([\w\x80-\uffff*]+(?:[\s\\]*\.[\s\\]*[\w\x80-\uffff]+)*)(?:[\s\\]+as[\s\\]+([\w\x80-\uffff]+))?/g;
 const SPACING = /[\s\\]+/g;

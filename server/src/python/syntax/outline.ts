@@ -26,11 +26,11 @@ const HEADERS: readonly Keyword[] = [
   "case",
 ];
 
+const IMPORTS = ["import", "from"] as const;
+
 /** By first letter, so that most statements are told apart without making a string. */
 const KEYWORDS = Array.from({ length: 128 }, (_, code) =>
-  [...HEADERS, "import" as const, "from" as const, "async" as const].filter(
-    (word) => word.charCodeAt(0) === code,
-  ),
+  [...HEADERS, ...IMPORTS, "async" as const, "lazy" as const].filter((word) => word.charCodeAt(0) === code),
 );
 
 const FOLLOWS: Partial<Record<Keyword, readonly Keyword[]>> = {
@@ -93,8 +93,10 @@ function keywordAt(text: string, start: number): Keyword {
   if (first === AT) return "@";
   for (const word of KEYWORDS[first] ?? NONE) {
     if (!text.startsWith(word, start) || endOfWord(text, start) !== start + word.length) continue;
-    if (word !== "async") return word;
+    if (word !== "async" && word !== "lazy") return word;
     const next = skipBlanks(text, start + word.length);
+    if (word === "lazy")
+      return IMPORTS.find((keyword) => text.slice(next, endOfWord(text, next)) === keyword) ?? "simple";
     return text.startsWith("async", next) ? "simple" : keywordAt(text, next);
   }
   return "simple";

@@ -28,9 +28,11 @@ function lowerStatement(phrase: Phrase, keyword: Keyword): Syntax {
   switch (keyword) {
     case "simple":
     case "string":
+      return lowerSimpleStatement(phrase);
     case "import":
     case "from":
-      return lowerSimpleStatement(phrase);
+      // A lazy import binds the same names to the same things, and the grammar does not know the word.
+      return lowerSimpleStatement(phrase.text(0) === "lazy" ? phrase.slice(1) : phrase);
     case "@":
       return { kind: "decorator", value: parseSingle(phrase.slice(1)) };
     default:
