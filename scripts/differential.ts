@@ -6,10 +6,11 @@ import type { Program } from "../server/test/differential/oracle.js";
 import { minedPrograms, surveyPackages } from "../server/test/differential/real-code.js";
 import { trapPrograms } from "../server/test/differential/traps.js";
 import { describeFlaws, GOAL, runTrial } from "../server/test/differential/trial.js";
-import { findInterpreters, type Interpreter } from "../test-support/cpython.js";
+import { findInterpreters, findReleases, type Interpreter } from "../test-support/cpython.js";
 
 interface Flags {
   readonly python?: string[];
+  readonly everyRelease?: boolean;
   readonly seed: number;
   readonly count: number;
   readonly examples: number;
@@ -23,8 +24,8 @@ function wholeNumber(text: string): number {
 const percent = (share: number) =>
   Number.isNaN(share) ? "-" : `${(Math.floor(share * 1000) / 10).toFixed(1)}%`;
 
-async function chosenInterpreters({ python: wanted }: Flags): Promise<Interpreter[]> {
-  const found = await findInterpreters();
+async function chosenInterpreters({ python: wanted, everyRelease }: Flags): Promise<Interpreter[]> {
+  const found = await (everyRelease ? findReleases() : findInterpreters());
   const missing = wanted?.find((name) => !found.some(({ version }) => name === `3.${version}`));
   if (missing !== undefined) command.error(`No Python ${missing} was found.`);
   return found.filter(({ version }) => wanted?.includes(`3.${version}`) ?? true);
@@ -84,6 +85,7 @@ async function survey(directory: string | undefined) {
 const command = new Command("npm run differential --")
   .description("Compares Enumlens with every CPython that it finds. Fails on any wrong answer.")
   .option("--python <versions...>", "only these versions, as 3.12")
+  .option("--every-release", "each patch release that is found, and not only the newest")
   .option("--seed <number>", "the generator's seed", wholeNumber, 1)
   .option("--count <number>", "programs for each version", wholeNumber, 10_000)
   .option("--examples <number>", "the most mismatches to show for each version", wholeNumber, 5);
@@ -107,7 +109,7 @@ command
   .command("cpython-tests")
   .description("the enums in the test_enum.py of every interpreter found")
   .action(async () => {
-    const programs = await minedPrograms(await findInterpreters());
+    const programs = await minedPrograms(await findReleases());
     if (programs.length === 0) command.error("No interpreter with its test suite was found.");
     await compare(() => programs);
   });

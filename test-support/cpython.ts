@@ -106,11 +106,14 @@ function candidateExecutables(): string[] {
   );
 }
 
-/** The newest patch release of each modelled version, from pyenv, the PATH and Pyodide. Oldest first. */
+/** One interpreter for each release of a modelled version, from pyenv, the PATH and Pyodide. Oldest first. */
+export async function findReleases(): Promise<Interpreter[]> {
+  const found = [await pyodide(), ...candidateExecutables().flatMap((path) => interpreterAt(path) ?? [])];
+  const distinct = [...new Map(found.map((python) => [python.release, python])).values()];
+  return distinct.sort((a, b) => a.release.localeCompare(b.release, "en", { numeric: true }));
+}
+
+/** The newest release that is found of each modelled version. Oldest first. */
 export async function findInterpreters(): Promise<Interpreter[]> {
-  const found = [...candidateExecutables().flatMap((path) => interpreterAt(path) ?? []), await pyodide()];
-  found.sort((a, b) => b.release.localeCompare(a.release, "en", { numeric: true }));
-  return PYTHON_VERSIONS.flatMap(
-    (version) => found.find((interpreter) => interpreter.version === version) ?? [],
-  );
+  return [...new Map((await findReleases()).map((python) => [python.version, python])).values()];
 }

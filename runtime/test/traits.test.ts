@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { hasTrait, type Trait } from "@enumlens/runtime/rules";
-import { findInterpreters } from "../../test-support/cpython.js";
+import { hasTrait, lastPatchWithIntegerFlagsOnly, type Trait } from "@enumlens/runtime/rules";
+import { findInterpreters, findReleases } from "../../test-support/cpython.js";
 
 /** Each runs to its end only on a Python that has the trait. */
 const PROBES: Record<Trait, string> = {
@@ -66,6 +66,14 @@ describe("the traits of each version", () => {
     for (const python of await findInterpreters()) {
       const claimed = Object.keys(PROBES).map((trait) => [trait, hasTrait(trait as Trait, python.version)]);
       assert.deepEqual(Object.fromEntries(claimed), await python.run(RUN_PROBES, PROBES), python.release);
+    }
+  });
+
+  it("tell which patch releases refuse a flag that is no integer", async () => {
+    for (const python of await findReleases()) {
+      const last = lastPatchWithIntegerFlagsOnly(python.version) ?? -1;
+      const seen = await python.run(RUN_PROBES, { allowed: "class E(Flag): A = None" });
+      assert.deepEqual(seen, { allowed: Number(python.release.split(".")[2]) > last }, python.release);
     }
   });
 });

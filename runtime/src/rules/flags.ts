@@ -1,5 +1,3 @@
-import type { PythonVersion } from "./versions.js";
-
 /** What a flag does with bits that no member has. */
 export type Boundary = "STRICT" | "CONFORM" | "EJECT" | "KEEP";
 
@@ -40,9 +38,6 @@ export function splitBits(bits: bigint): bigint[] {
 }
 
 export const defaultBoundary = (isInteger: boolean): Boundary => (isInteger ? "KEEP" : "STRICT");
-
-/** 3.11 and 3.12 refuse a member that is no integer; other versions let it be. */
-export const flagsMustBeIntegers = (version: PythonVersion): boolean => version === 11 || version === 12;
 
 /** `members` leaves out names that repeat an earlier value. */
 export function flagShape(members: readonly NamedBits[]): FlagShape {

@@ -35,3 +35,8 @@ export function invertFlagsOn(
   if (version >= 11 || boundary === "KEEP") return invertFlags(bits, shape, boundary);
   return unionOf(shape, (other) => (other & bits) === 0n);
 }
+
+/** The last patch release that refuses a flag whose value is no integer. Undefined where none does. */
+export function lastPatchWithIntegerFlagsOnly(version: PythonVersion): number | undefined {
+  return version === 11 ? 8 : version === 12 ? 2 : undefined;
+}

@@ -67,7 +67,7 @@ describe("the judge", () => {
     const python = await pyodide();
     const [truth] = await observe(python, [programWith(run)]);
     assert.ok(truth);
-    const flaw = judge(programWith(modelled), truth, python.version);
+    const flaw = judge(programWith(modelled), truth, python);
     return flaw && `${flaw.kind}: ${flaw.symptom}`;
   }
 

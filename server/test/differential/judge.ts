@@ -1,4 +1,4 @@
-import type { PythonVersion } from "@enumlens/runtime/rules";
+import type { Interpreter } from "../../../test-support/cpython.js";
 import { check } from "../../src/lint/check.js";
 import type { Analysis } from "../../src/model/analysis.js";
 import type { EnumModel, Member } from "../../src/model/enum-model.js";
@@ -85,12 +85,18 @@ export function judgeClass(real: RealClass, models: readonly EnumModel[]): Flaw 
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
 
-/** What `check` reports as errors, and its own failures. */
-export function errorsIn(analysis: Analysis): { line: number; flaw: Flaw }[] {
+/** Whether a warning says that this very patch release raises. */
+function raisesOn({ version, release }: Interpreter, message: string): boolean {
+  const last = new RegExp(`raises .* 3\\.${version}\\.0 to 3\\.${version}\\.(\\d+)`).exec(message)?.[1];
+  return last !== undefined && Number(release.split(".")[2]) <= Number(last);
+}
+
+/** Where `check` says that Python raises. Its own failures are thrown. */
+export function errorsIn(analysis: Analysis, python: Interpreter): { line: number; flaw: Flaw }[] {
   const { findings, failures } = check(analysis);
   if (failures.length > 0) throw new Error(failures.join("; "));
   return findings
-    .filter(({ severity }) => severity === "error")
+    .filter(({ severity, message }) => severity === "error" || raisesOn(python, message))
     .map(({ rule, message, span }) => {
       const line = lineAt(analysis.source.text, span.start);
       return {
@@ -107,15 +113,15 @@ export function crashOf(error: unknown): Flaw {
 }
 
 /** The worst way in which `check` and `inspect` differ from what CPython did. */
-export function judge(program: Program, truth: Truth, version: PythonVersion): Flaw | undefined {
+export function judge(program: Program, truth: Truth, python: Interpreter): Flaw | undefined {
   try {
     const analysis = analyzeText(program.text, {
       path: program.path,
       files: program.files,
-      versions: [version],
+      versions: [python.version],
     });
     const { raised, classes } = truth;
-    const errors = errorsIn(analysis);
+    const errors = errorsIn(analysis, python);
     // What follows the statement that raised never ran, so nothing is known of it.
     const ran = (line: number) => !raised || line < raised.firstLine;
     const models = analysis.newest.enums.filter(({ span }) => ran(lineAt(program.text, span.start)));

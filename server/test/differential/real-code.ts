@@ -59,7 +59,7 @@ export async function surveyPackages(python: Interpreter, directory: string | un
     survey.modules++;
     try {
       const analysis = service.analyze({ path: `${root}/${file}`, text, language: "python" }, settings);
-      for (const { flaw } of errorsIn(analysis)) survey.flawed.push({ path: file, flaw });
+      for (const { flaw } of errorsIn(analysis, python)) survey.flawed.push({ path: file, flaw });
       for (const real of classes.filter((candidate) =>
         isUnambiguous(candidate, classes, analysis.newest.enums),
       )) {

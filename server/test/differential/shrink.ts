@@ -41,7 +41,7 @@ export async function shrink(python: Interpreter, examples: readonly Example[]):
       for (const [index, program] of candidates.entries()) {
         const truth = own[index];
         if (!truth) continue;
-        const flaw = judge(program, truth, python.version);
+        const flaw = judge(program, truth, python);
         if (flaw?.kind === example.flaw.kind && flaw.symptom === example.flaw.symptom)
           return [{ program, flaw }];
       }

@@ -29,7 +29,7 @@ export async function runTrial(python: Interpreter, programs: readonly Program[]
     for (const [index, program] of batch.entries()) {
       const truth = truths[index];
       if (!truth) continue;
-      const flaw = judge(program, truth, python.version);
+      const flaw = judge(program, truth, python);
       const tally = truth.raised ? raising : running;
       tally.all++;
       if (flaw) flawed.push({ program, flaw });

@@ -45,7 +45,7 @@ async function confirm(
       summary.startsWith("!"),
       `${python.release}: ${truth.raised?.message ?? "nothing is raised"}`,
     );
-    const flaw = judge(subject, truth, python.version);
+    const flaw = judge(subject, truth, python);
     assert.ok(!flaw || !isWrong(flaw), `${python.release}: ${flaw?.detail}`);
   }
 }

@@ -12,7 +12,7 @@ describe("what differs between versions of Python", () => {
   bodyGives("Enum", "A = 1\nclass Inner: pass", { 9: "A=1 Inner=?", 13: "A=1" });
   bodyGives("Enum", "__x = 1; A = 2", { 9: "_E__x=1 A=2", 11: "A=2" });
   bodyGives("Enum", "A = 1\ndef _repr_html_(self): pass", { 9: "!reserved-name", 13: "A=1" });
-  bodyGives("Flag", 'A = 1; B = "b"', { 9: "A=1 B='b'", 11: "!rejected-value", 13: "A=1 B='b'" });
+  bodyGives("Flag", 'A = 1; B = "b"', { 9: "A=1 B='b'", 11: undefined, 13: "A=1 B='b'" });
   bodyGives("Enum", '_order_ = "A B"; A = 1; B = 1', { 9: "!order-mismatch", 11: "A=1 B->A" });
   bodyGives("Flag", '_order_ = "B"; A = 1; B = 1', { 9: "!order-mismatch" });
   bodyGives("Enum", "A = 1\ndef __init__(self, value): super().__init__(value)", {

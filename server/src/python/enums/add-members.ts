@@ -1,12 +1,6 @@
-import {
-  flagsMustBeIntegers,
-  hasTrait,
-  iteratesSingleBitsOnly,
-  placeMember,
-  type PythonVersion,
-} from "@enumlens/runtime/rules";
+import { hasTrait, iteratesSingleBitsOnly, placeMember, type PythonVersion } from "@enumlens/runtime/rules";
 import type { Value } from "../../model/enum-model.js";
-import { dataOf, pyTuple, Raised, UNKNOWN, type PyValue } from "../data/value.js";
+import { dataOf, pyTuple, UNKNOWN, type PyValue } from "../data/value.js";
 import { TRANSLATION } from "../evaluate/library/external.js";
 import { Instance } from "../evaluate/objects/instance.js";
 import { hintsOf, isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
@@ -14,7 +8,6 @@ import { describe, integerOf } from "./describe.js";
 import type { EnumClass } from "./enum-class.js";
 import { EnumMember } from "./enum-member.js";
 import type { EnumNamespace } from "./enum-namespace.js";
-import { rejection } from "./fault-log.js";
 import { MemberMaker } from "./member-maker.js";
 import { AENUM_TYPE, CHOICES_TYPE } from "./metaclass.js";
 import type { Binding } from "./record.js";
@@ -49,14 +42,6 @@ function handingOf(
     (countsItsOwnWay && isAuto) || (isAenum && isFlag && (integerOf(value) ?? -1n) < 0n)
       ? UNKNOWN_DATA
       : value;
-}
-
-function isNoInteger(value: PyValue, described: Value | undefined): boolean {
-  if (value.kind === "unknown" || described?.integer !== undefined) return false;
-  return !(
-    value instanceof EnumMember ||
-    (value instanceof Instance && (value.data ?? value.special("__ror__")))
-  );
 }
 
 /** Whether iteration yields a member that is no known alias; undefined when that cannot be told. */
@@ -137,10 +122,6 @@ export function addMembers(type: EnumClass, namespace: EnumNamespace, canRun: bo
         canRun && !maker.hasUserConstructor && hintsOf(given).isMemberValue ? given : undefined;
       const aliasKey =
         (hasTrait("aliases-by-lookup", evaluation.version) ? lookupKey : value?.key) ?? identity;
-      if (type.isFlag && flagsMustBeIntegers(evaluation.version) && isNoInteger(final, value)) {
-        const error = new Raised("TypeError", "a flag must be an integer");
-        namespace.addFault({ violation: rejection(error, binding.name, "Flag"), binding });
-      }
       // A value with an `__eq__` of the user's may swallow any later one, which would then print as that value.
       place(
         { binding, member, value: mayBeSwallowed ? undefined : value, aliasKey, lookupKey },

@@ -52,6 +52,28 @@ describe("version-dependent", () => {
     { versions: [12, 13], rule: undefined },
   );
 
+  reports(
+    "names the patch releases that refuse a flag that is no integer, and calls it no error",
+    `
+    class E(Flag):
+        A = 1
+        B = None
+    #   ^ warning version-dependent: \`B\` is no integer, so defining \`E\` raises TypeError on Python 3.11.0 to 3.11.8 and 3.12.0 to 3.12.2.
+        C = "c"
+    class Unpacked(Flag):
+        A = 1, "a"
+        def __new__(cls, bits, label):
+            member = object.__new__(cls)
+            member._value_ = bits
+            return member`,
+    { versions: ALL_VERSIONS, rule: undefined },
+  );
+
+  reports("is silent on such a flag where no release refuses it", "\nclass E(Flag):\n    A = None", {
+    versions: [10, 13],
+    rule: undefined,
+  });
+
   fixes(
     "pins either value",
     `

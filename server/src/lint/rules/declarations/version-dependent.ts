@@ -3,6 +3,7 @@ import type { Analysis } from "../../../model/analysis.js";
 import { memoize } from "../../../model/attachment.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code, describeVersions } from "../../wording.js";
+import { refusalsByEarlyPatches } from "./shared/early-patches.js";
 import { writtenName } from "./shared/enums.js";
 import {
   shownValue,
@@ -26,6 +27,9 @@ export const versionDependent: Rule = {
     A value that is stored by one version then means something else to another. The rule needs several targeted
     versions, as \`requires-python\` gives them. Code that tests \`sys.version_info\` differs on purpose, and is not
     reported.
+
+    A flag whose value is no integer, such as \`None\`, raises TypeError on 3.11.0 to 3.11.8 and 3.12.0 to 3.12.2
+    alone. That is reported whenever 3.11 or 3.12 is targeted.
 
     The fixes write one version's value out, or settle the matter with \`member\` or \`nonmember\`.`,
   examples: [
@@ -52,9 +56,10 @@ export const versionDependent: Rule = {
   check: (_view, analysis) => reportsOn(analysis),
 };
 
-const reportsOn = memoize((analysis: Analysis) =>
-  [...versionDifferences(analysis).values()].flatMap((difference) => report(difference, analysis)),
-);
+const reportsOn = memoize((analysis: Analysis) => [
+  ...[...versionDifferences(analysis).values()].flatMap((difference) => report(difference, analysis)),
+  ...refusalsByEarlyPatches(analysis),
+]);
 
 /** "`2` on Python 3.10, but `6` on Python 3.11". */
 function contrast(readings: Readings, describe: (reading: Readings[number]) => string | undefined): string {
