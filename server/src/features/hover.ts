@@ -73,8 +73,11 @@ function describePartner(analysis: Analysis, model: EnumModel, member: Member): 
   const reached = partner ?? (outcome?.kind === "member" ? outcome.member : undefined);
   const title = reached ? `Partner: ${codeSpan(qualified(model, reached.name))}` : "No partner";
   const stray = reached && pairing.leads(member, reached) ? undefined : describeOutcome(model, outcome);
-  if (stray !== undefined) return `${title}, and ${codeSpan(`.${pairing.accessor?.name ?? ""} ${stray}`)}`;
-  return reached && title;
+  if (stray === undefined) return reached && title;
+  const accessor = `.${pairing.accessor?.name ?? ""}`;
+  const said =
+    outcome?.kind === "raises" ? `${codeSpan(accessor)} ${stray}` : codeSpan(`${accessor} ${stray}`);
+  return `${title}, and ${said}`;
 }
 
 /** Decimal, hex and binary, and then the names of the bits, unless that is just the member's `own`. */

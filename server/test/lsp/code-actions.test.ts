@@ -87,7 +87,7 @@ for (const [mode, capabilities] of Object.entries({ "resolved lazily": RICH, inl
       );
       assert.match(
         shown.message ?? fs.readFileSync(new URL(shown.uri), "utf8"),
-        /unintended-alias.*## Example/s,
+        capabilities === RICH ? /unintended-alias.*## Example/s : /^.*`enumlens rule unintended-alias`.*$/,
       );
       const unknown = { ...command, arguments: ["../nonsense"] };
       await assert.rejects(editor().client.request("workspace/executeCommand", unknown), /no rule/);

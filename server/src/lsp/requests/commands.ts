@@ -29,14 +29,18 @@ function findRule(name: unknown): Rule {
 
 /** The protocol can only show a document that has a URI, so the page becomes a temporary file. */
 async function showRule(rule: Rule, { abilities, connection }: Session): Promise<null> {
-  const page = explainRule(rule);
   if (abilities.showsDocuments) {
     const path = join(pageDirectory(), `${rule.name}.md`);
-    writeFileSync(path, page);
+    writeFileSync(path, explainRule(rule));
     const { success } = await connection.window.showDocument({ uri: uriOfPath(path), takeFocus: true });
     if (success) return null;
   }
-  tell(connection, MessageType.Info, page.replace(/^# /, ""));
+  // A message may get no more than a status line, so the way to the whole page comes first.
+  tell(
+    connection,
+    MessageType.Info,
+    `Run \`enumlens rule ${rule.name}\` for the whole page. ${rule.summary}.`,
+  );
   return null;
 }
 
