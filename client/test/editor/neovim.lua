@@ -3,17 +3,32 @@ local function wait_for(what, condition)
   assert(vim.wait(60000, condition, 20), "waited in vain for " .. what)
 end
 
-local function session()
-  local seen = {}
+local settings = { enumlens = { severity = { ["missing-pair"] = "error" } } }
+
+local function start_as_in_manual()
+  assert(loadstring(vim.env.MANUAL))()
+  vim.lsp.config("enumlens", { settings = settings })
+  vim.bo.filetype = "python"
+  wait_for("the server", function() return #vim.lsp.get_clients() > 0 end)
+  return vim.lsp.get_clients()[1]
+end
+
+local function start_before_0_11()
   local id = vim.lsp.start_client({
     name = "enumlens",
-    cmd = { vim.env.NODE, vim.env.ENUMLENS, "server", "--stdio" },
+    cmd = { "enumlens", "server", "--stdio" },
     root_dir = vim.fn.getcwd(),
-    init_options = { enumlens = { severity = { ["missing-pair"] = "error" } } },
+    init_options = settings,
   })
-  local client = vim.lsp.get_client_by_id(id)
   vim.bo.filetype = "python"
   vim.lsp.buf_attach_client(0, id)
+  return vim.lsp.get_client_by_id(id)
+end
+
+local function session()
+  local seen = {}
+  local client = vim.lsp.config and start_as_in_manual() or start_before_0_11()
+  local id = client.id
 
   local function ask(method, line, character, extra)
     local position = { line = line, character = character }
@@ -41,8 +56,8 @@ local function session()
   vim.api.nvim_buf_set_lines(0, last, last, true, { "Planet.MARS." })
   seen.completions = vim.tbl_map(function(item) return item.label end, ask("textDocument/completion", last, 12))
 
-  vim.lsp.stop_client(id)
-  wait_for("the server to exit", function() return vim.lsp.client_is_stopped(id) end)
+  if vim.lsp.config then client:stop() else vim.lsp.stop_client(id) end
+  wait_for("the server to exit", function() return vim.lsp.get_client_by_id(id) == nil end)
   return seen
 end
 

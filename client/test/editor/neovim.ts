@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { findProgram } from "../../../scripts/editor/find-program.js";
-import { ROOT, withSandbox } from "../../../scripts/editor/sandbox.js";
+import { withSandbox } from "../../../scripts/editor/sandbox.js";
+import { environmentIn, snippetOfManual } from "./terminal.js";
 
 describe("the server in headless Neovim", () => {
   let seen;
@@ -23,11 +24,8 @@ describe("the server in headless Neovim", () => {
           "lua dofile(vim.env.SCRIPT)",
         ];
         const env = {
-          ...process.env,
-          XDG_CACHE_HOME: directory,
-          XDG_STATE_HOME: directory,
-          NODE: process.execPath,
-          ENUMLENS: path.join(ROOT, "dist/enumlens.cjs"),
+          ...environmentIn(directory),
+          MANUAL: snippetOfManual("lua"),
           SCRIPT: path.join(import.meta.dirname, "neovim.lua"),
         };
         const options = { cwd: workspace, env, encoding: "utf8", timeout: 100_000 };
@@ -42,7 +40,7 @@ describe("the server in headless Neovim", () => {
   });
 
   it("shows a member's value", () => {
-    assert.match(seen.hover, /Planet\.MARS = 8/);
+    assert.match(seen.hover, /Planet\.MARS = 8.*`\.BIZARRO` raises ValueError/s);
   });
 
   it("applies the pair fix", () => {
