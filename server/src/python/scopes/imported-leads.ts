@@ -2,12 +2,21 @@ import { isEnumLibraryBase, isEnumLibraryModule } from "../enums/libraries.js";
 import type { ModuleTarget } from "../modules/finder.js";
 import { sourceOf, submoduleOf } from "../modules/imports.js";
 import type { SourceModule } from "../modules/source-module.js";
-import { either, type Lead, type Namespace } from "./lead.js";
+import { either, isEnumLead, type Lead, type Namespace } from "./lead.js";
 import { leadsIn } from "./leads.js";
+
+/**
+ * Without a word of enums a module defines no factory, so its sketch misses nothing. But a sketch takes a keyword
+ * argument for an assignment, and a false enum would have every importer's calls run: the outline must confirm one.
+ */
+function leadInModule(source: SourceModule, name: string): Lead {
+  const sketched = source.mentionsEnums ? "enum" : source.sketch.attribute(name);
+  return isEnumLead(sketched) ? leadsIn(source, undefined).attribute(name) : sketched;
+}
 
 /** A module as one importer sees it. Its file is read only once a name in it is asked for. */
 class ImportedModule implements Namespace {
-  private own: Namespace | null | undefined;
+  private source: SourceModule | null | undefined;
 
   constructor(
     private readonly target: ModuleTarget,
@@ -22,12 +31,9 @@ class ImportedModule implements Namespace {
         ? "enum"
         : leadOfModule({ kind: "external", name: dottedName }, importer);
     }
-    if (this.own === undefined) {
-      const source = sourceOf(target, importer);
-      // Without a word of enums a module defines no factory, and its sketch tells as much as its outline.
-      this.own = source ? (source.mentionsEnums ? leadsIn(source, undefined) : source.sketch) : null;
-    }
-    return either(this.own?.attribute(name), leadOfModule(submoduleOf(target, name, importer), importer));
+    if (this.source === undefined) this.source = sourceOf(target, importer) ?? null;
+    const own = this.source ? leadInModule(this.source, name) : undefined;
+    return either(own, leadOfModule(submoduleOf(target, name, importer), importer));
   }
 }
 
