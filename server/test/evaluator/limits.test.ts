@@ -33,6 +33,15 @@ describe("work past the evaluator's limits", () => {
     assert.equal(lastEnum(`\nX0 = 0\n${chain}\nclass E(Enum):\n    A = X3000\n    B = 1`), "A=? B=1");
   });
 
+  it("replays the changes to a list once, however often it is read", () => {
+    const lists = Array.from(
+      { length: 30 },
+      (_, index) =>
+        `L${index + 1} = []\nL${index + 1}.append(max(L${index}[0], L${index}[0], L${index}[0]) + 1)`,
+    );
+    assert.equal(lastEnum(`\nL0 = [0]\n${lists.join("\n")}\nclass E(Enum):\n    A = L30[0]`), "A=30");
+  });
+
   it("still builds 10,000 members in a loop", () => {
     assert.match(lastEnum('E = Enum("E", {f"N{n}": n for n in range(10_000)})'), /^N0=0 .* N9999=9999$/);
     assert.match(

@@ -68,7 +68,10 @@ export function effectOn(name: string, statement: Statement): Effect {
   const visit = (expression: Expression): void => {
     if (nameOf(expression) === name) {
       const effect = syntax.kind === "def" ? "escapes" : effectOfUse(expression, outer, statement);
-      const isHidden = expression.kind === "attribute" || outer.some((each) => each.kind === "lambda");
+      // A replay does not reach into a scope of its own.
+      const isHidden =
+        expression.kind === "attribute" ||
+        outer.some(({ kind }) => kind === "lambda" || kind === "comprehension");
       effects.add(effect === "changes" && isHidden ? "escapes" : effect);
     }
     outer.push(expression);

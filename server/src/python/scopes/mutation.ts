@@ -1,9 +1,11 @@
+import { createAttachment } from "../../model/attachment.js";
 import { encloses } from "../../model/source.js";
 import { pyList, pyTuple, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
 import { Variables } from "../evaluate/namespace.js";
 import { run } from "../evaluate/statements.js";
 import { isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
+import type { RunningModule } from "../modules/running-module.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { ownerOf } from "../syntax/walk.js";
@@ -16,6 +18,8 @@ const MAX_REPLAYED = 200;
 
 /** How deep mutable data is copied inside other data. What lies deeper is unknown, as sharing could make it exponential. */
 const COPIED_DEPTH = 2;
+
+const replays = createAttachment<RunningModule, Map<string, PyValue>>();
 
 function copy(value: PyValue, depth = 0): PyValue {
   if (isFrozen(value)) return value;
@@ -85,7 +89,8 @@ export function withChanges(
   for (const statement of module.source.statementsMentioning(name)) {
     if (statement === binder || (statement === reader && !repeats)) continue;
     const isLater = at !== undefined && !repeats && statement.start >= at.end;
-    const isEarlier = statement.start < binder.start && ownerOf(statement) === scope.owner;
+    const isEarlier =
+      statement.start < binder.start && ownerOf(statement) === scope.owner && !isInLoop(binder);
     if (isLater || isEarlier || (scope.owner?.keyword === "def" && !encloses(scope.owner, statement)))
       continue;
     const effect = effectOn(name, statement);
@@ -97,7 +102,22 @@ export function withChanges(
       return UNKNOWN_DATA;
   }
   if (changes.size === 0 && !isShared) return resolved.value;
-  const value = copy(resolved.value, isShared ? COPIED_DEPTH : 0);
+  if (resolved.value.kind === "unknown") return UNKNOWN_DATA;
+  if (changes.size === 0) return copy(resolved.value, COPIED_DEPTH);
+
+  // Changes read other data, whose changes may read this: without a record, the replays would multiply.
+  const known = replays.get(module) ?? new Map<string, PyValue>();
+  replays.set(module, known);
+  const key = [name, binder.start, isShared, ...Array.from(changes, (change) => change.start)].join();
+  const earlier = known.get(key);
+  if (earlier) return earlier;
+  known.set(key, UNKNOWN_DATA);
+  const value = replay(name, copy(resolved.value, isShared ? COPIED_DEPTH : 0), changes, module);
+  known.set(key, value);
+  return value;
+}
+
+function replay(name: string, value: PyValue, changes: Iterable<Statement>, module: RunningModule): PyValue {
   for (const change of changes) {
     const variables = new Variables();
     variables.set(name, value);
