@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
+import { generateControlFlow } from "../server/test/differential/generator/control-flow.js";
 import { generateExpressions } from "../server/test/differential/generator/expressions.js";
 import { generatePrograms } from "../server/test/differential/generator/programs.js";
 import { FLAWS, isWrong, type Flaw } from "../server/test/differential/judge.js";
@@ -99,6 +100,11 @@ command
   .command("expressions")
   .description("generated expressions over built-in data")
   .action(() => compare((_, { seed, count }) => generateExpressions(seed, count)));
+
+command
+  .command("control-flow")
+  .description("generated loops, jumps and handlers, under conditions that cannot be known")
+  .action(() => compare((_, { seed, count }) => generateControlFlow(seed, count)));
 
 command
   .command("traps")

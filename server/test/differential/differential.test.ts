@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { pyodide } from "../../../test-support/cpython.js";
+import { generateControlFlow } from "./generator/control-flow.js";
 import { generateExpressions } from "./generator/expressions.js";
 import { generatePrograms } from "./generator/programs.js";
 import { isWrong, judge } from "./judge.js";
@@ -31,6 +32,14 @@ describe("differential testing against Pyodide", () => {
 
   it("is never wrong on generated expressions, and exact on most", async () => {
     await expectAgreement(generateExpressions(1, 1500), 0.88);
+  });
+
+  it("is never wrong on generated control flow, and follows some of it", async () => {
+    const python = await pyodide();
+    const { running, exact, flawed } = await runTrial(python, generateControlFlow(1, 1500));
+    const wrong = flawed.filter(({ flaw }) => isWrong(flaw));
+    assert.equal(await describeFlaws(python, wrong, 5), "");
+    assert.ok(running > 1000 && exact > 0.3, `${running} run, ${exact} exact`);
   });
 
   it("falls into none of the traps", async () => {

@@ -28,14 +28,14 @@ class Endless(BaseException):
 
 
 def limit_steps(left):
-    """Some programs never end: `verify(CONTINUOUS)` lists each number in a gap, however wide."""
+    """Some programs never end: `verify(CONTINUOUS)` lists each number in a gap, and a shrunk loop may lack its exit."""
 
     def trace(frame, event, argument):
         nonlocal left
         left -= 1
         if left < 0:
             raise Endless
-        return trace if frame.f_code.co_name == "__call__" else None
+        return trace if frame.f_code.co_name == "__call__" or frame.f_code.co_filename == "main" else None
 
     sys.settrace(trace)
 

@@ -2,7 +2,7 @@ import { resolvesAutoInTuples, type Violation } from "@enumlens/runtime/rules";
 import { dataOf, pyInt, pyTuple, Raised, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
 import { hintsOf, unknown, UNKNOWN_DATA } from "../evaluate/unknown.js";
-import { EarlierValues, generateValue } from "./auto-values.js";
+import { BuiltinGenerator, EarlierValues, generateValue } from "./auto-values.js";
 import { rejection } from "./fault-log.js";
 import { Auto } from "./markers.js";
 
@@ -19,6 +19,12 @@ export class BodyValues {
     public generator: PyValue,
     private readonly evaluation: Evaluation,
   ) {}
+
+  /** Whether `auto()` certainly gives a next value. */
+  get canCount(): boolean {
+    const { hasOther, hasUnknown } = this.earlier.history;
+    return this.generator instanceof BuiltinGenerator && !hasOther && !hasUnknown;
+  }
 
   /** The value of the next member. What the generator objects to is added to `violations`. */
   next(name: string, written: PyValue, violations: Violation[]): PyValue {

@@ -111,6 +111,11 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     });
   }
 
+  mayRefuse(name: string, value: PyValue): boolean {
+    const verdict = judgeBinding(name, "value", this, this.evaluation.version);
+    return typeof verdict === "object" || (value instanceof Auto && !this.values.canCount);
+  }
+
   declare(name: string, origin: Origin): void {
     // Older stubs list members by annotation alone.
     if (origin.module.source.isStub && this.isOrdinary(name)) this.record.complete = false;

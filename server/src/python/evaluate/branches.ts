@@ -1,11 +1,11 @@
-import { UNKNOWN, type PyValue } from "../data/value.js";
+import { UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
 import { Auto } from "../enums/markers.js";
 import type { Statement } from "../syntax/ast.js";
 import { clausesFrom } from "./exceptions.js";
 import type { Frame } from "./frame.js";
 import type { Namespace, Origin } from "./namespace.js";
 import { eitherOf } from "./nature.js";
-import { forgetMentioned, skip } from "./skip.js";
+import { forgetMentioned, mayLeave, skip } from "./skip.js";
 import { runClassBody } from "./statements.js";
 import { UNKNOWN_DATA } from "./unknown.js";
 
@@ -15,9 +15,13 @@ interface Tentative {
   readonly certain: boolean;
 }
 
+const isCount = (value: PyValue): boolean => value.kind === "int" || value instanceof Auto;
+
 /** What one branch of a class body would bind, kept apart from the class. */
 class Branch implements Namespace {
   readonly bound = new Map<string, Tentative>();
+  /** The class may have raised on one of these bindings. */
+  mayBeRefused = false;
 
   constructor(private readonly outer: Namespace) {}
 
@@ -28,6 +32,7 @@ class Branch implements Namespace {
   }
 
   set(name: string, value: PyValue | undefined, origin?: Origin): void {
+    this.mayBeRefused ||= this.mayRefuse(name, value ?? UNKNOWN);
     this.bound.set(name, {
       value: value ?? UNKNOWN,
       origin,
@@ -37,6 +42,14 @@ class Branch implements Namespace {
 
   doubt(name: string, origin?: Origin, value: PyValue = UNKNOWN): void {
     this.bound.set(name, { value, origin, certain: false });
+  }
+
+  mayRefuse(name: string, value: PyValue): boolean {
+    if (!this.outer.mayRefuse) return false;
+    // The class has not seen this branch's own bindings, with which a name or an `auto()` may clash.
+    const isAfterText =
+      value instanceof Auto && [...this.bound.values()].some(({ value: earlier }) => !isCount(earlier));
+    return this.bound.has(name) || isAfterText || this.outer.mayRefuse(name, value);
   }
 
   blur(): void {
@@ -102,12 +115,13 @@ function merge(branches: readonly Branch[], isAtomic: boolean, { variables, eval
 
 /** Runs every branch of a class body's `if` or `try` that may be taken, and keeps what holds whichever is. */
 export function runBranches(first: Statement, frame: Frame): void {
+  if (clausesFrom(first).some((clause) => mayLeave(clause, frame))) throw UNKNOWABLE;
   const { evaluation } = frame;
   const { doubts } = evaluation;
   const isTry = first.keyword === "try";
   const [mainPath = [], ...otherPaths] = pathsThrough(first);
   const main = runBranch(mainPath, frame);
-  const cannotRaise = isTry && evaluation.doubts === doubts;
+  const cannotRaise = isTry && evaluation.doubts === doubts && !main.mayBeRefused;
   const others = cannotRaise ? [] : otherPaths.map((path) => runBranch(path, frame));
   for (const statement of cannotRaise ? [] : [...mainPath, ...otherPaths.flat()]) {
     if (statement.name === undefined) forgetMentioned(statement, frame, "containers");

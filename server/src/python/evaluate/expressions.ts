@@ -15,13 +15,14 @@ import {
   type PyValue,
 } from "../data/value.js";
 import type { Expression, ExpressionOf, StringPart } from "../syntax/ast.js";
+import { childrenOf } from "../syntax/walk.js";
 import { getAttribute } from "./attributes.js";
 import { evaluateCall } from "./calls.js";
 import { evaluateComprehension } from "./comprehensions.js";
 import type { Frame } from "./frame.js";
 import { eitherOf } from "./nature.js";
 import { PyFunction } from "./objects/function.js";
-import { forgetMentioned, skipExpression } from "./skip.js";
+import { doubtWalruses, forgetMentioned, skipExpression } from "./skip.js";
 import { hintsOf, known, unknown, UNKNOWN_DATA } from "./unknown.js";
 
 const CONSTANTS = { None: NONE, True: pyBool(true), False: pyBool(false), "...": ELLIPSIS };
@@ -49,9 +50,22 @@ function truthIfKnown(value: PyValue, frame: Frame): boolean | undefined {
   return value.kind === "unknown" ? undefined : known(() => data.truthOf(value, frame.evaluation));
 }
 
-function unknownResultOf({ kind, start, end }: Expression, frame: Frame): PyValue {
+/** These may be given up halfway, with parts that have not run. */
+const OF_MANY_PARTS = new Set<Expression["kind"]>(["tuple", "list", "set", "dict", "fstring", "comparison"]);
+
+function unknownResultOf(expression: Expression, frame: Frame): PyValue {
+  const { kind } = expression;
   if (kind === "attribute" || kind === "subscript") return UNKNOWN;
-  if (kind === "call" || kind === "comprehension") forgetMentioned({ start, end }, frame, "containers");
+  if (kind === "call" || kind === "comprehension") {
+    forgetMentioned(expression, frame, "containers");
+    doubtWalruses(expression, frame);
+  } else if (OF_MANY_PARTS.has(kind)) {
+    // Both sides of a plain comparison have run, as has the first part of the others.
+    for (const part of childrenOf(expression).slice(kind === "comparison" ? 2 : 1)) {
+      skipExpression(part, false, frame);
+      doubtWalruses(part, frame);
+    }
+  }
   return kind === "call" ? UNKNOWN : UNKNOWN_DATA;
 }
 
@@ -130,9 +144,7 @@ function compute(expression: Expression, frame: Frame): PyValue {
       return new PyFunction(frame, expression);
     case "walrus": {
       const value = evaluate(expression.value, frame);
-      let target = frame;
-      while (target.kind === "comprehension" && target.parent) target = target.parent;
-      target.variables.set(
+      frame.outsideComprehensions.variables.set(
         frame.mangle(expression.target.name),
         value,
         frame.origin(expression.target, expression.value),
@@ -161,6 +173,7 @@ function unknownChoice(options: readonly Expression[], frame: Frame, other?: PyV
   const values = options.map((option) => {
     if (HARMLESS.has(option.kind)) return evaluate(option, frame);
     skipExpression(option, true, frame);
+    doubtWalruses(option, frame);
     return ["unary", "binary", "comparison", "tuple", "fstring"].includes(option.kind)
       ? UNKNOWN_DATA
       : UNKNOWN;

@@ -79,6 +79,11 @@ export class Frame {
     return this.evaluation === reader.evaluation ? value : settled(value);
   }
 
+  /** Where `:=` binds. */
+  get outsideComprehensions(): Frame {
+    return this.kind === "comprehension" && this.parent ? this.parent.outsideComprehensions : this;
+  }
+
   /** The class around the running method. */
   enclosingClass(): PyClass | undefined {
     if (this.kind === "class") return this.definedClass;

@@ -25,6 +25,8 @@ export interface Namespace {
   doubt(name: string, origin?: Origin, value?: PyValue): void;
   /** Names that nobody knows may have been bound. */
   blur?(): void;
+  /** Whether binding the name may raise, which only an enum's body does. */
+  mayRefuse?(name: string, value: PyValue): boolean;
   /** Takes note of an exception, so that the rest of a class body can be checked. Without it the class fails. */
   recover?(error: Raised, origin: Origin): void;
   /** An annotation without a value. */

@@ -1,8 +1,8 @@
 import { textOf, type Span } from "../../model/source.js";
 import { forget, UNKNOWABLE, UNKNOWN } from "../data/value.js";
 import { wordsIn } from "../modules/words.js";
-import type { Expression, Statement } from "../syntax/ast.js";
-import { boundNames, childrenOf, expressionsOf, targetsOf } from "../syntax/walk.js";
+import type { Expression, Identifier, Statement } from "../syntax/ast.js";
+import { boundNames, childrenOf, collectWalruses, expressionsOf, targetsOf } from "../syntax/walk.js";
 import type { Frame } from "./frame.js";
 import { PyClass } from "./objects/class.js";
 import { Instance } from "./objects/instance.js";
@@ -35,6 +35,15 @@ export function skipExpression(expression: Expression, isKept: boolean, frame: F
     const keeps = isKept && !["comparison", "unary", "fstring"].includes(kind);
     for (const child of childrenOf(expression)) skipExpression(child, keeps, frame);
   }
+}
+
+/** An expression was not followed to its end: a `:=` in it may or may not have run. */
+export function doubtWalruses(expression: Expression, frame: Frame): void {
+  if (!textOf(frame.module.source.text, expression).includes(":=")) return;
+  const names: Identifier[] = [];
+  collectWalruses(expression, names);
+  for (const name of names)
+    frame.outsideComprehensions.variables.doubt(frame.mangle(name.name), frame.origin(name));
 }
 
 function skipStore(target: Expression, isInPlace: boolean, frame: Frame): void {
@@ -87,18 +96,23 @@ export function skip(statement: Statement, frame: Frame): void {
   for (const inner of statement.body) skip(inner, frame);
 }
 
-function mayLeave(statement: Statement, insideLoop: boolean): boolean {
+/** Whether what follows a statement may not run. In a function, half-typed code may be a `return`. */
+export function mayLeave(statement: Statement, frame: Frame, insideLoop = false): boolean {
   if (statement.name !== undefined || statement.keyword === "string") return false;
   const { kind } = statement.syntax;
-  if (kind === "return" || kind === "error" || (!insideLoop && (kind === "break" || kind === "continue")))
-    return true;
-  return statement.body.some((inner) => mayLeave(inner, insideLoop || kind === "for" || kind === "while"));
+  if (kind === "return" || kind === "error") return frame.kind === "function";
+  if (kind === "break" || kind === "continue") return !insideLoop;
+  return statement.body.some((inner) =>
+    mayLeave(inner, frame, insideLoop || kind === "for" || kind === "while"),
+  );
 }
 
-/** Skips a clause and those after it. The function cannot be followed further if they may jump or yield. */
+/** Skips a clause and those after it. The code around them cannot be followed further if they may jump or yield. */
 export function skipClauses(first: Statement, frame: Frame): void {
   for (let clause: Statement | undefined = first; clause; clause = clause.nextClause) {
-    if (frame.kind === "function" && (frame.yielded || mayLeave(clause, false))) throw UNKNOWABLE;
+    if ((frame.kind === "function" && frame.yielded) || mayLeave(clause, frame)) throw UNKNOWABLE;
+    // Skipping reads all of the text, and a loop may do so again and again.
+    frame.evaluation.spend((clause.end - clause.start) >> 2);
     skip(clause, frame);
   }
 }
