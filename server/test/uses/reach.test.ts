@@ -16,6 +16,8 @@ const files = {
   "relay.py": "from pack.inner import *",
   "ping.py": "from pong import Far\nfrom shapes import Color as Near",
   "pong.py": "from ping import Near as Far, Far as Back",
+  "heir.py":
+    "from pack.inner import Box\nclass Crate(Box): pass\nA = Crate.Kind\nB = (  # why\n  A)\nC = \\\n  A",
   "renamed.py": "import shapes\nA = B = shapes.Color\nC: tuple[\n  int] = (\n  shapes.Color)\nif A: D = A",
 };
 
@@ -52,12 +54,25 @@ const REACHING = [
   "from ping import Far\nFar.GREN",
   "import pong\npong.Back.GREN",
   "import pack\nshort = (\n  pack.inner\n)\nshort.Tint.GREN",
+  "import heir\nheir.A.GREN",
+  "import heir\nheir.B.GREN",
+  "import heir\nheir.C.GREN",
   "import renamed\nrenamed.A.GREN",
   "import renamed\nrenamed.B.GREN",
   "import renamed\nrenamed.C.GREN",
   "import renamed\nrenamed.D.GREN",
   "def f():\n  import pack as m\n  return m.inner\ndef g():\n  import shapes as m\n  return m.Color.GREN",
 ];
+
+describe("the statements that are run to find enums", () => {
+  it("are not the calls of a class whose name also stands before a keyword argument", () => {
+    const table = "from shapes import Color\nclass Table:\n  def join(self, other: Table = Color.RED): ...";
+    const analysis = analyzeText("from table import Table\nrows = Table(1, 2)", {
+      files: { ...files, "table.py": table },
+    });
+    assert.deepEqual(enumStatementsOf(analysis["file"].newest.module.source), []);
+  });
+});
 
 describe("the test for whether a file can be skipped, beside a full parse", () => {
   for (const text of REACHING)

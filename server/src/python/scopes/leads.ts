@@ -8,9 +8,9 @@ import type { BindingIndex } from "./binding-index.js";
 import { leadOfModule } from "./imported-leads.js";
 import { either, isEnumLead, leadOfAttribute, LeadTable, type Lead, type Namespace } from "./lead.js";
 
-/** `name = dotted.name` and what follows it. */
+/** `name = dotted.name`, with any number of targets, and what follows it. */
 export const ASSIGNED_NAME =
-  /^[\w\x80-\uffff., ]*(?::[^=]*)?=\s*\(?\s*([A-Za-z_\x80-\uffff][\w.\x80-\uffff]*)\s*(\(?)/;
+  /^[\w\x80-\uffff., ]*(?::[^=]*)?=(?:[\w\x80-\uffff., ]*=(?!=))*[\s\\]*(?:\((?:\s|#.*[\r\n])*)?([A-Za-z_\x80-\uffff][\w.\x80-\uffff]*)\s*(\(?)/;
 const CALLED_NAME = /(?<![.\w])([A-Za-z_][\w.]*)\((?![^(),]*\))|(?<![.\w])([A-Za-z_][\w.]*)\(/g;
 
 /** The leads of the names that one scope binds. Its statements are indexed when the first name is asked for. */
@@ -50,7 +50,7 @@ export const leadsIn = (source: SourceModule, owner: Statement | undefined): Nam
   tableOf(owner ?? source, source, owner);
 
 function leadOfBinder(binder: Statement, name: string, source: SourceModule): Lead {
-  if (binder.keyword === "class") return mayBeEnumClass(binder, source) ? "enum" : leadsIn(source, binder);
+  if (binder.keyword === "class") return leadOfClass(binder, source);
   if (binder.keyword === "def") return mayMakeEnum(binder, source) ? "factory" : undefined;
   if (binder.keyword === "simple") return leadOfAssignment(binder, source);
   if (binder.keyword !== "import" && binder.keyword !== "from") return undefined;
@@ -78,9 +78,21 @@ export function namesEnum(text: string, at: Statement, source: SourceModule): bo
   return dottedNamesIn(text).some((name) => isEnumLead(leadOf(name.split("."), at, source)));
 }
 
-export function mayBeEnumClass(statement: Statement, source: SourceModule): boolean {
+function basesOf(statement: Statement, source: SourceModule): string {
   const header = source.headerOf(statement);
-  return header.includes("(") && namesEnum(header.slice(header.indexOf("(")), statement, source);
+  return header.includes("(") ? header.slice(header.indexOf("(")) : "";
+}
+
+export function mayBeEnumClass(statement: Statement, source: SourceModule): boolean {
+  return namesEnum(basesOf(statement, source), statement, source);
+}
+
+/** An enum, or else the names of its own body and of its bases. */
+function leadOfClass(statement: Statement, source: SourceModule): Lead {
+  const bases = dottedNamesIn(basesOf(statement, source)).map((name) =>
+    leadOf(name.split("."), statement, source),
+  );
+  return bases.some(isEnumLead) ? "enum" : bases.reduce(either, leadsIn(source, statement));
 }
 
 function leadOfAssignment(statement: Statement, source: SourceModule): Lead {
