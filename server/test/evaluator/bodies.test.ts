@@ -25,7 +25,7 @@ describe("an enum's body", () => {
   bodyGives("int, Enum", "def __new__(cls, n): return super().__new__(cls, n)\nA = 1", "A=1");
 
   bodyGives("Enum", "try:\n    A = 1\n    B = auto()\nexcept TypeError:\n    A = None", "A=1 B=2");
-  bodyGives("Enum", "A = 1\ntry:\n    A = 2\nexcept TypeError:\n    pass", "A=1 ...");
+  bodyGives("Enum", "A = 1\ntry:\n    A = 2\nexcept TypeError:\n    pass", "A=1");
 
   describe("faults", () => {
     itGives(
