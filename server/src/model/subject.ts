@@ -12,6 +12,6 @@ export type Subject =
       readonly bits: bigint;
       readonly name: string | undefined;
     }
-  /** Some member, as `self` or an annotated parameter is. */
-  | { readonly kind: "instance"; readonly model: EnumModel }
+  /** Some member, as `self` or an annotated parameter is. Nothing makes an annotation true. */
+  | { readonly kind: "instance"; readonly model: EnumModel; readonly byAnnotation?: boolean | undefined }
   | { readonly kind: "value"; readonly value: Value };

@@ -156,6 +156,18 @@ describe("unknown-member", () => {
     );
   });
 
+  it("only warns where an annotation may be the mistake", () => {
+    reports(`
+      def paint(color: Color):
+          color.chat()
+      #         ^^^^ warning: either this or the annotation is wrong
+          color.valeu
+      #         ^^^^^ error: Did you mean
+          for each in Color:
+              each.chat()
+      #            ^^^^ error`);
+  });
+
   it("reports an annotation only where Python evaluates it", () => {
     const header = "def f(a: Literal[Color.GREN], b: 'Literal[Color.GREN]'): ...";
     reports(`${header}\n#                      ^^^^`, { versions: [13] });

@@ -11,6 +11,8 @@ export interface Hints {
   readonly nature?: "data" | "descriptor" | "likely-data" | undefined;
   /** It is some member of this enum. */
   readonly memberOf?: EnumClass;
+  /** Only an annotation says that it is such a member. */
+  readonly byAnnotation?: boolean;
   /** It is one member's own value and shared with no other unknown, so `B = A` is still seen to be an alias. */
   readonly isMemberValue?: boolean;
 }

@@ -102,7 +102,8 @@ export function subjectOfValue(value: PyValue, evaluation: Evaluation): Subject 
   }
   const model = modelOf(type);
   if (!model) return undefined;
-  return value instanceof EnumMember
-    ? subjectOfMember(value, model)
-    : { kind: type === value ? "enum" : "instance", model };
+  if (value instanceof EnumMember) return subjectOfMember(value, model);
+  return type === value
+    ? { kind: "enum", model }
+    : { kind: "instance", model, byAnnotation: hintsOf(value).byAnnotation };
 }

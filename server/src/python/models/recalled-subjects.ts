@@ -38,7 +38,8 @@ function recalledParameter(name: string, definition: Statement, module: RunningM
     ? recalledClass(annotated, definition, module)
     : role && owner && module.memory.recall(owner);
   const hasMembers = model?.complete && model.members.some((member) => member.canonical);
-  return model && hasMembers ? { kind: role === "class" ? "enum" : "instance", model } : undefined;
+  if (!model || !hasMembers) return undefined;
+  return role === "class" ? { kind: "enum", model } : { kind: "instance", model, byAnnotation };
 }
 
 /** What a name plainly stands for, if that is an enum carried over from before an edit. It spares running the class. */

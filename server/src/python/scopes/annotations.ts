@@ -12,8 +12,8 @@ import type { StaticScope } from "./static-scope.js";
 
 const CLASS_RECEIVERS = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);
 
-export function someMemberOf(type: EnumClass): PyValue {
-  return unknown({ nature: "data", memberOf: type });
+export function someMemberOf(type: EnumClass, byAnnotation = false): PyValue {
+  return unknown({ nature: "data", memberOf: type, byAnnotation });
 }
 
 /** An annotation may name what is defined later, or only for type checkers. */
@@ -74,7 +74,7 @@ export function annotatedValue(
 ): PyValue | undefined {
   // What holds for every member of an optional enum is worth saying too: `None` raises or differs just the same.
   const type = enumNamedBy(annotation, at, module, true);
-  return type?.hasMembers ? someMemberOf(type) : undefined;
+  return type?.hasMembers ? someMemberOf(type, true) : undefined;
 }
 
 export function parameterNamed(name: string, { syntax }: Statement): Parameter | undefined {

@@ -155,7 +155,11 @@ export class StaticScope {
       ),
     );
     const [type] = types;
-    if (new Set(values).size > 1 && types.size === 1 && type instanceof EnumClass) return someMemberOf(type);
+    if (new Set(values).size > 1 && types.size === 1 && type instanceof EnumClass)
+      return someMemberOf(
+        type,
+        values.some((value) => hintsOf(value).byAnnotation),
+      );
     return at ? eitherOf(values, new Evaluation(this.module, at)) : UNKNOWN;
   }
 

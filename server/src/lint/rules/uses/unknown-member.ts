@@ -24,7 +24,8 @@ export const unknownMember: Rule = {
   explanation: `
     \`Color.GREN\` raises AttributeError and \`Color["GREN"]\` raises KeyError, but only when the line runs, which
     may be long after the tests have passed. The rule follows imports and assignments, and also checks the
-    attributes of a member, of \`self\` and of a parameter that is annotated with an enum.
+    attributes of a member, of \`self\` and of a parameter that is annotated with an enum. An annotation may
+    itself be the mistake, so there it gives only a warning, unless the name is near to one that members have.
 
     It is silent where the names are not all known, where \`__getattr__\` or a metaclass may answer, where the
     attribute is assigned or tested for anywhere in this file or in the enum's, and where the exception is expected.
@@ -97,6 +98,10 @@ function checkAttribute(
 
   const attributes = [...model.attributes.keys(), ...builtInsOf(use), ...inherited];
   const nearest = (isOnEnum ? nearestMember(name, model) : undefined) ?? nearestName(name, attributes);
+  if (nearest === undefined && use.owner.kind === "instance" && use.owner.byAnnotation) {
+    const message = `Members of ${code(model.name)} have no attribute ${code(name)}, so either this or the annotation is wrong.`;
+    return { ...report(use, model, message, nearest), severity: "warning" };
+  }
   const lacks = isOnEnum
     ? `${code(model.name)} has no member`
     : `Members of ${code(model.name)} have no attribute`;
