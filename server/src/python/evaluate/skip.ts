@@ -75,6 +75,7 @@ export function skip(statement: Statement, frame: Frame): void {
   evaluation.doubts++;
   if (statement.keyword === "string") return;
   if (statement.name !== undefined) {
+    forgetMentioned(statement, frame, "containers");
     const isPlainFunction = statement.keyword === "def" && statement.decorators.length === 0;
     const origin = { module, statement, name: module.source.nameSpanOf(statement) };
     variables.doubt(frame.mangle(statement.name), origin, isPlainFunction ? UNKNOWN_DESCRIPTOR : UNKNOWN);

@@ -1,4 +1,4 @@
-import type { Expression, Statement } from "../syntax/ast.js";
+import type { Expression, ExpressionOf, Statement } from "../syntax/ast.js";
 import { childrenOf, expressionsOf, targetsOf } from "../syntax/walk.js";
 
 /** What a statement does with the mutable data under a name. Once it `escapes`, anything may change it unseen. */
@@ -8,7 +8,9 @@ const READING_METHODS = new Set(
   "items keys values get copy index count union intersection difference issubset issuperset".split(" "),
 );
 const READING_CALLS =
-  /^(len|sorted|reversed|enumerate|zip|list|tuple|dict|set|frozenset|map|filter|min|max|sum|any|all|print|repr|str|isinstance|join|format|fromkeys|extend|update|namedtuple|\w*(Enum|Flag|Choices))$/;
+  /^(len|sorted|reversed|enumerate|zip|list|tuple|dict|set|frozenset|map|filter|sum|any|all|print|repr|str|isinstance|namedtuple|\w*(Enum|Flag|Choices))$/;
+/** Methods of other data that only read what they are given. */
+const METHODS_THAT_READ_ARGUMENTS = /^(join|format|extend|update)$/;
 
 const nameOf = (expression: Expression): string | undefined =>
   expression.kind === "name"
@@ -16,6 +18,20 @@ const nameOf = (expression: Expression): string | undefined =>
     : expression.kind === "attribute"
       ? expression.name.name
       : undefined;
+
+/** Whether a call neither changes nor keeps one of its arguments. */
+function onlyReads({ callee, args }: ExpressionOf<"call">, used: Expression): boolean {
+  const given = args.find(({ value }) => value === used);
+  if (given?.unpack) return true;
+  const name = nameOf(callee) ?? "";
+  if (name === "min" || name === "max")
+    return args.filter((each) => !each.keyword).length === 1 && given === args[0];
+  if (name === "fromkeys") return given === args[0];
+  if (given?.keyword && (name === "dict" || name === "update")) return false;
+  if (callee.kind !== "attribute" || !METHODS_THAT_READ_ARGUMENTS.test(name)) return READING_CALLS.test(name);
+  // In `list.extend(data, more)` it is the one that changes.
+  return !/^(list|dict|set)$/.test(nameOf(callee.object) ?? "");
+}
 
 /** `outer` lists the expressions around `used`, innermost last. */
 function effectOfUse(
@@ -37,10 +53,8 @@ function effectOfUse(
     case "attribute":
       if (READING_METHODS.has(parent.name.name)) return "reads";
       return further.at(-1)?.kind === "call" ? "changes" : handedOn;
-    case "call": {
-      const isSpread = parent.args.some((given) => given.value === used && given.unpack);
-      return isSpread || READING_CALLS.test(nameOf(parent.callee) ?? "") ? "reads" : handedOn;
-    }
+    case "call":
+      return onlyReads(parent, used) ? "reads" : handedOn;
     case "group":
     case "conditional":
     case "logical":

@@ -8,7 +8,7 @@ import { isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
 import type { RunningModule } from "../modules/running-module.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
-import { ownerOf } from "../syntax/walk.js";
+import { boundNames, ownerOf } from "../syntax/walk.js";
 import { effectOn } from "./effects.js";
 import { firstClauseOf } from "./reachability.js";
 import type { Resolved, StaticScope } from "./static-scope.js";
@@ -97,6 +97,8 @@ export function withChanges(
     // Whatever reads the data may take a list out of it and change that.
     isShared ||= effect === "reads";
     if (effect === "reads") continue;
+    // So may a name that a change binds, as in `rows = table.setdefault(key, [])`.
+    isShared ||= boundNames(statement.syntax).some((bound) => bound.name !== name);
     const change = effect === "changes" && !repeats ? besideBinder(statement, binder) : undefined;
     if (!change || (at && change.end > at.start) || changes.add(change).size > MAX_REPLAYED)
       return UNKNOWN_DATA;
@@ -112,7 +114,8 @@ export function withChanges(
   const earlier = known.get(key);
   if (earlier) return earlier;
   known.set(key, UNKNOWN_DATA);
-  const value = replay(name, copy(resolved.value, isShared ? COPIED_DEPTH : 0), changes, module);
+  const replayed = replay(name, copy(resolved.value, isShared ? COPIED_DEPTH : 0), changes, module);
+  const value = isShared ? copy(replayed, COPIED_DEPTH) : replayed;
   known.set(key, value);
   return value;
 }

@@ -22,6 +22,25 @@ const CHANGES = [
   "«[*os.sep, ¦[0 < len(os.sep) < ¦[max(*map(len, os.sep), 0) or 1, ¦['' if os.sep else »«stack.append(6) or 3¦(total := 3)»]",
   "[«stack.append(5)¦(total := 4)» for _ in «os.sep¦'ab'¦()»]",
 ];
+/** Each changes `stack`, or seems to, through something other than its name. */
+const DETOURS = [
+  "other = «stack¦stack or []¦stack if os.sep else []¦stack[:]¦[stack][0]¦{'k': stack}['k']¦{'k': stack}.get('k')¦max([stack])¦min(stack, stack)¦next(iter([stack]))¦dict(k=stack)['k']¦(lambda: stack)()¦(kept := stack)¦copy.copy(stack)¦typing.cast(list, stack)»\nother«.append(1)¦ += [1]¦[:] = [5]¦ = other + [1]»",
+  "«other, _¦[other, _]¦other, *_» = stack, 0\nother.append(2)",
+  "box = «[stack]¦(stack,)¦{0: stack}¦[stack] * 2¦list([stack])¦dict.fromkeys([0], stack)¦[stack for _ in 'a']»\n«box[0].append(2)¦box[0].clear()¦other = box[0]; other.append(3)»",
+  "box = «[]¦{}»\n«box = [0]; box[0] = stack¦box = []; box.append(stack)¦box = []; box.extend([stack])¦box = {}; box.update({0: stack})¦box = []; box += [stack]»\nbox[0].append(4)",
+  "box = types.SimpleNamespace(«held=stack)¦); box.held = stack»\nbox.held.append(4)",
+  "for each in «[stack]¦(stack, [])¦{0: stack}.values()»: each.append(1)",
+  "with contextlib.nullcontext(stack) as other: other.append(1)",
+  "«(stack if os.sep else [])¦(stack or [])¦(stack)¦[stack][0]¦(stack, 0)[0]».append(1)",
+  "push = stack.append\npush(1)",
+  "«list.append(stack, 1)¦operator.iadd(stack, [1])¦bisect.insort(stack, 1)¦getattr(stack, 'append')(1)¦list(map(stack.append, [1]))¦functools.partial(stack.append, 1)()¦stack.__iadd__([1])¦list.extend(stack, [1])¦dict.update(table, a=5)¦list(map(list.clear, [stack]))»",
+  "«del stack[:]¦stack[:1] = [8]¦stack *= 2¦table |= {'c': 1}¦table.setdefault('d', 1)¦table.pop('a', 0)¦stack.sort()»",
+  "def «grow(given): given.append(1)\ngrow(stack)¦grow(given=stack): given.append(1)\ngrow()¦grow(): stack.append(1)\ngrow()¦grow(*all): all[0].append(1)\ngrow(stack)¦grow(): return stack\ngrow().append(1)¦update(given): given.append(1)\nupdate(stack)¦grow(**all): all['k'].append(1)\ngrow(k=stack)»",
+  "class Holder:\n    held = stack\nHolder«¦()».held.append(1)",
+  "table['e'] = []\n«table['e']¦table.get('e')¦list(table.values())[-1]¦table.copy()['e']¦dict(table)['e']¦{**table}['e']¦table.setdefault('e')»«.append(1)¦ and 0¦.extend([2])»",
+  "other = «table.setdefault('e', [])¦table['e'] = []»\nother.append(1)",
+  "table['e'] = []\n«other = table['e']¦other = table.get('e')¦*_, other = table.values()»\nother += [1]",
+];
 const START = "total = 0\nstack = [0]\ntable = {}";
 const VALUES = ["'total', total", "'stack', tuple(stack)", "'table', tuple(table.items())"];
 
@@ -34,6 +53,7 @@ function statement(dice: Dice, place: Place): string {
       ...(inLoop ? ["break", "continue"] : []),
       ...(isCaught ? ["raise ValueError", "int(os.sep)", "int('x')", "assert os.getpid() < 0"] : []),
     ];
+    if (dice.chance(0.25)) return dice.pick(DETOURS);
     return dice.pick([...CHANGES, ...jumps, ...extra]);
   }
   const turn = `turn${depth}`;
@@ -56,6 +76,12 @@ function statement(dice: Dice, place: Place): string {
 
 function body(dice: Dice, place: Place): string {
   return Array.from({ length: dice.between(1, 2) }, () => statement(dice, place)).join("\n");
+}
+
+/** Among other statements, the data would mostly be unknown anyway. */
+function detour(dice: Dice): string {
+  const header = dice.pick(["", "", "", "if os.sep", "with contextlib.nullcontext()", "for _ in (1,)"]);
+  return header ? block(header, dice.vary(dice.pick(DETOURS))) : dice.pick(DETOURS);
 }
 
 const membersFrom = (values: readonly string[]) => values.map((value, index) => `M${index} = ${value}`);
@@ -123,7 +149,7 @@ const SETTINGS: Record<string, (statements: (...extra: string[]) => string) => s
   ],
   "an enum's body": (statements) => [
     enumOf(
-      "_ignore_ = 'total stack table turn0 turn1 turn2'",
+      "_ignore_ = 'total stack table turn0 turn1 turn2 other box each push kept _ Holder'",
       START,
       statements("vars()[f'V{total}'] = 'v', total", "«A¦B¦C¦D» = «auto()¦total»"),
       ...membersFrom(VALUES),
@@ -136,8 +162,10 @@ export function generateControlFlow(seed: number, count: number): Program[] {
   const dice = new Dice(seed);
   return Array.from({ length: count }, () => {
     const [origin, setting] = dice.pick(Object.entries(SETTINGS));
-    const parts = setting((...extra) => body(dice, { depth: 0, extra }));
-    const text = dice.vary(`import contextlib, os\nfrom enum import Enum, auto\n${parts.join("\n")}\n`);
+    const parts = setting((...extra) => (dice.chance(0.3) ? detour(dice) : body(dice, { depth: 0, extra })));
+    const text = dice.vary(
+      `import bisect, contextlib, copy, functools, operator, os, types, typing\nfrom enum import Enum, auto\n${parts.join("\n")}\n`,
+    );
     return { origin, path: "main.py", text, files: {} };
   });
 }
