@@ -22,6 +22,7 @@ class Branch implements Namespace {
   readonly bound = new Map<string, Tentative>();
   /** The class may have raised on one of these bindings. */
   mayBeRefused = false;
+  private holdsOnlyCounts = true;
 
   constructor(private readonly outer: Namespace) {}
 
@@ -33,7 +34,7 @@ class Branch implements Namespace {
 
   set(name: string, value: PyValue | undefined, origin?: Origin): void {
     this.mayBeRefused ||= this.mayRefuse(name, value ?? UNKNOWN);
-    this.bound.set(name, {
+    this.bind(name, {
       value: value ?? UNKNOWN,
       origin,
       certain: value !== undefined && !this.bound.has(name),
@@ -41,15 +42,19 @@ class Branch implements Namespace {
   }
 
   doubt(name: string, origin?: Origin, value: PyValue = UNKNOWN): void {
-    this.bound.set(name, { value, origin, certain: false });
+    this.bind(name, { value, origin, certain: false });
+  }
+
+  private bind(name: string, tentative: Tentative): void {
+    this.bound.set(name, tentative);
+    this.holdsOnlyCounts &&= isCount(tentative.value);
   }
 
   mayRefuse(name: string, value: PyValue): boolean {
     if (!this.outer.mayRefuse) return false;
     // The class has not seen this branch's own bindings, with which a name or an `auto()` may clash.
-    const isAfterText =
-      value instanceof Auto && [...this.bound.values()].some(({ value: earlier }) => !isCount(earlier));
-    return this.bound.has(name) || isAfterText || this.outer.mayRefuse(name, value);
+    const mayClash = this.bound.has(name) || (value instanceof Auto && !this.holdsOnlyCounts);
+    return mayClash || this.outer.mayRefuse(name, value);
   }
 
   blur(): void {
