@@ -38,6 +38,10 @@ export function rememberValue(history: AutoHistory, last: AutoOperand): AutoHist
   };
 }
 
+/** Whether an earlier value may be no number, from which `auto()` cannot always continue. */
+export const mayHoldNoNumber = ({ hasOther, hasUnknown }: AutoHistory): boolean =>
+  hasOther === true || hasUnknown === true;
+
 /** What the built-in `_generate_next_value_` gives for `name`, after `count` members. Undefined when unknown. */
 export function nextAutoValue(
   style: AutoStyle,

@@ -1,4 +1,4 @@
-import { resolvesAutoInTuples, type Violation } from "@enumlens/runtime/rules";
+import { mayHoldNoNumber, resolvesAutoInTuples, type Violation } from "@enumlens/runtime/rules";
 import { dataOf, pyInt, pyTuple, Raised, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
 import { hintsOf, unknown, UNKNOWN_DATA } from "../evaluate/unknown.js";
@@ -20,10 +20,9 @@ export class BodyValues {
     private readonly evaluation: Evaluation,
   ) {}
 
-  /** Whether `auto()` certainly gives a next value. */
+  /** Whether `auto()` has only numbers to go on from, in the built-in way. */
   get canCount(): boolean {
-    const { hasOther, hasUnknown } = this.earlier.history;
-    return this.generator instanceof BuiltinGenerator && !hasOther && !hasUnknown;
+    return this.generator instanceof BuiltinGenerator && !mayHoldNoNumber(this.earlier.history);
   }
 
   /** The value of the next member. What the generator objects to is added to `violations`. */
