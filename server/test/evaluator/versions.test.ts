@@ -1,4 +1,5 @@
-import { bodyGives, itGives } from "./support.js";
+import assert from "node:assert/strict";
+import { bodyGives, itGives, lastEnum } from "./support.js";
 
 describe("what differs between versions of Python", () => {
   bodyGives("Enum", "A = 5; B = 1; C = auto()", { 9: "A=5 B=1 C=2", 11: "A=5 B=1 C=6" });
@@ -13,6 +14,11 @@ describe("what differs between versions of Python", () => {
   bodyGives("Enum", "__x = 1; A = 2", { 9: "_E__x=1 A=2", 11: "A=2" });
   bodyGives("Enum", "A = 1\ndef _repr_html_(self): pass", { 9: "!reserved-name", 13: "A=1" });
   bodyGives("Flag", 'A = 1; B = "b"', { 9: "A=1 B='b'", 11: undefined, 13: "A=1 B='b'" });
+  // Their first patch releases raise, so an installed interpreter cannot be asked to confirm these.
+  it("models a flag that is no integer as the later releases of 3.11 and 3.12 build it", () => {
+    for (const version of [11, 12] as const)
+      assert.equal(lastEnum('class E(Flag): A = 1; B = "b"', { versions: [version] }), "A=1 B='b'");
+  });
   bodyGives("Enum", '_order_ = "A B"; A = 1; B = 1', { 9: "!order-mismatch", 11: "A=1 B->A" });
   bodyGives("Flag", '_order_ = "B"; A = 1; B = 1', { 9: "!order-mismatch" });
   bodyGives("Enum", "A = 1\ndef __init__(self, value): super().__init__(value)", {

@@ -65,7 +65,7 @@ const REACHING = [
 ];
 
 describe("the statements that are run to find enums", () => {
-  it("are not the calls of a class whose name also stands before a keyword argument", () => {
+  it("are not the calls of a class that annotates a parameter with a member as its default", () => {
     const table = "from shapes import Color\nclass Table:\n  def join(self, other: Table = Color.RED): ...";
     const analysis = analyzeText("from table import Table\nrows = Table(1, 2)", {
       files: { ...files, "table.py": table },

@@ -6,8 +6,8 @@ import { either, isEnumLead, type Lead, type Namespace } from "./lead.js";
 import { leadsIn } from "./leads.js";
 
 /**
- * Without a word of enums a module defines no factory, so its sketch misses nothing. But a sketch takes a keyword
- * argument for an assignment, and a false enum would have every importer's calls run: the outline must confirm one.
+ * Without a word of enums a module defines no factory, so its sketch misses nothing. But a sketch takes a parameter's
+ * default for an assignment, and a false enum would have every importer's calls run: the outline must confirm one.
  */
 function leadInModule(source: SourceModule, name: string): Lead {
   const sketched = source.mentionsEnums ? "enum" : source.sketch.attribute(name);
