@@ -33,6 +33,15 @@ describe("work past the evaluator's limits", () => {
     assert.equal(lastEnum(`\nX0 = 0\n${chain}\nclass E(Enum):\n    A = X3000\n    B = 1`), "A=? B=1");
   });
 
+  it("follows 200 ancestors, and claims nothing of a class with more", () => {
+    const heirOf = (depth: number) => {
+      const chain = Array.from({ length: depth }, (_, index) => `class B${index + 1}(B${index}): pass`);
+      return `\nB0 = Enum\n${chain.join("\n")}\nclass E(B${depth}):\n    A = 1\n    B = 1`;
+    };
+    assert.equal(lastEnum(heirOf(199)), "A=1 B->A");
+    for (const depth of [200, 4000]) assert.equal(lastEnum(heirOf(depth)), "");
+  });
+
   it("replays the changes to a list once, however often it is read", () => {
     const lists = Array.from(
       { length: 30 },

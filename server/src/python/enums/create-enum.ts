@@ -26,7 +26,7 @@ const BOUNDARIES: readonly Boundary[] = ["STRICT", "CONFORM", "EJECT", "KEEP"];
 
 /** The ancestors and the data type. `isSound` is false when Python would not get as far as making members. */
 function resolveBases(namespace: EnumNamespace): {
-  ancestors: PyClass[];
+  ancestors: readonly PyClass[];
   dataType: PyClass | undefined;
   isSound: boolean;
 } {

@@ -12,6 +12,9 @@ import { OBJECT } from "./objects/builtin-classes.js";
 import { bodyOf, linearize, PyClass, type ClassBody } from "./objects/class.js";
 import { runClassBody } from "./statements.js";
 
+/** Every lookup goes through all of them. Real classes have a few dozen at most. */
+const MAX_ANCESTORS = 200;
+
 export interface WrittenBase {
   readonly base: PyClass;
   readonly written: Argument | undefined;
@@ -29,11 +32,18 @@ export interface ClassHeader {
   readonly keywords: ReadonlyMap<string, PyValue>;
 }
 
+function countAncestors(bases: readonly WrittenBase[]): number {
+  const [first, second] = bases;
+  if (!second) return first?.base.lineage.length ?? 0;
+  return new Set(bases.flatMap(({ base }) => base.lineage)).size;
+}
+
 export function classHeader(
   name: string,
   bases: readonly WrittenBase[],
   keywords = new Map<string, PyValue>(),
 ): ClassHeader {
+  if (countAncestors(bases) > MAX_ANCESTORS) throw UNKNOWABLE;
   const declared = keywords.get("metaclass");
   keywords.delete("metaclass");
   const metaclasses = [

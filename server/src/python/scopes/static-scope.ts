@@ -1,4 +1,4 @@
-import { encloses } from "../../model/source.js";
+import { countStartingBefore, encloses } from "../../model/source.js";
 import { UNKNOWN, type PyValue } from "../data/value.js";
 import { EnumClass } from "../enums/enum-class.js";
 import { Evaluation } from "../evaluate/evaluation.js";
@@ -106,9 +106,9 @@ export class StaticScope {
     const reaching: Statement[] = [];
     let certain: Statement | undefined;
     let unseenStar = false;
-    for (const binder of binders.toReversed()) {
+    let next = at && !deferred ? countStartingBefore(binders, at.start) : binders.length;
+    for (let binder; !certain && (binder = binders[--next]);) {
       const isLater = at !== undefined && binder.start >= at.start;
-      if (certain || (isLater && !deferred)) continue;
       const chance = this.chanceOf(name, binder, isLater ? undefined : at);
       if (chance === "unseen") unseenStar = true;
       else if (chance !== "never") reaching.push(binder);
@@ -201,8 +201,7 @@ export class StaticScope {
     ) {
       if ((loop.keyword !== "for" && loop.keyword !== "while") || (certain && certain.start >= loop.start))
         continue;
-      const { end } = loop;
-      if (binders.some((binder) => binder.start >= loop.start && binder.start < end)) return true;
+      if (countStartingBefore(binders, loop.end) > countStartingBefore(binders, loop.start)) return true;
     }
     return false;
   }

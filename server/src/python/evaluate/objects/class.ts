@@ -201,7 +201,8 @@ export class PyClass extends PyObject implements BaseClass<PyClass> {
 }
 
 /** Python's method resolution order, without the class itself and `object`. Undefined when there is none. */
-export function linearize(bases: readonly PyClass[]): PyClass[] | undefined {
+export function linearize(bases: readonly PyClass[]): readonly PyClass[] | undefined {
+  if (bases.length < 2) return bases[0]?.lineage ?? [];
   let queues = [...bases.map((base) => base.lineage), bases];
   const order: PyClass[] = [];
   while ((queues = queues.filter((queue) => queue.length > 0)).length > 0) {
