@@ -1,4 +1,5 @@
 import type TS from "typescript";
+import type { Outcome } from "../model/enum-model.js";
 import type { Compiler } from "./parsed-file.js";
 
 export type Primitive = number | string | bigint | boolean | null;
@@ -7,6 +8,8 @@ export interface Constant {
   readonly value: Primitive;
   /** What the same operators give on unbounded integers, where that differs. */
   readonly unwrapped?: bigint | undefined;
+  /** What it really is, if no primitive. Nothing is computed from it, and `value` tells only whether it is truthy. */
+  readonly outcome?: Outcome;
 }
 
 /** Gives the value of all that is no operator, parenthesis or literal of a number or string. */
@@ -79,6 +82,7 @@ function text(value: string): Constant | undefined {
 }
 
 function applyOperator(operator: string, left: Constant, right: Constant): Constant | undefined {
+  if (left.outcome ?? right.outcome) return undefined;
   if (typeof left.value === "number" && typeof right.value === "number") {
     const value = ON_NUMBERS[operator]?.(left.value, right.value);
     return value === undefined ? undefined : { value, unwrapped: unwrap(operator, left, right, value) };
@@ -118,7 +122,7 @@ export function fold(
   if (ts.isTemplateExpression(node)) {
     return node.templateSpans.reduce((head, { expression, literal }) => {
       const part = head && inner(expression);
-      return part && text(String(head.value) + String(part.value) + literal.text);
+      return part && !part.outcome ? text(String(head.value) + String(part.value) + literal.text) : undefined;
     }, text(node.head.text));
   }
   if (!ts.isBinaryExpression(node)) return read(node);

@@ -14,6 +14,21 @@ export type NameReader<Argument> = (
   evaluate: (node: TS.Expression) => Constant | undefined,
 ) => Constant | undefined;
 
+/** What a function reads of a member that has been removed. */
+export const NO_MEMBER: Constant = { value: null, outcome: { kind: "other", stray: "undefined" } };
+
+/** A lookup that throws, or gives something else than a member, can only be returned. */
+function testable(constant: Constant | undefined): Constant | undefined {
+  return !constant?.outcome || constant.outcome.kind === "member" || constant === NO_MEMBER
+    ? constant
+    : undefined;
+}
+
+/** What `===` compares. */
+function identityOf({ value, outcome }: Constant): unknown {
+  return outcome?.kind === "member" ? outcome.member : (outcome ?? value);
+}
+
 /** Runs a function of one argument that only branches and returns, as the accessors of pairs do. */
 export class FunctionRunner<Argument> {
   private readonly jumps = new Map<TS.CaseBlock, ReadonlyMap<unknown, number> | undefined>();
@@ -49,18 +64,18 @@ export class FunctionRunner<Argument> {
     if (ts.isBlock(statement)) return this.runAll(statement.statements);
     if (ts.isSwitchStatement(statement)) return this.runSwitch(statement);
     if (!ts.isIfStatement(statement)) return undefined;
-    const test = this.evaluate(statement.expression, argument);
+    const test = testable(this.evaluate(statement.expression, argument));
     const branch = test?.value ? statement.thenStatement : statement.elseStatement;
     return test && (branch ? this.runStatement(branch) : "end");
   }
 
   private runSwitch({ expression, caseBlock }: TS.SwitchStatement): Completion {
     if (!this.jumps.has(caseBlock)) this.jumps.set(caseBlock, this.jumpsOf(caseBlock));
-    const [subject, jumps] = [this.evaluate(expression, this.argument), this.jumps.get(caseBlock)];
+    const [subject, jumps] = [testable(this.evaluate(expression, this.argument)), this.jumps.get(caseBlock)];
     if (!subject || !jumps) return undefined;
     const { clauses } = caseBlock;
     for (
-      let index = jumps.get(subject.value) ?? jumps.get(undefined) ?? Infinity;
+      let index = jumps.get(identityOf(subject)) ?? jumps.get(undefined) ?? Infinity;
       index < clauses.length;
       index++
     ) {
@@ -76,10 +91,11 @@ export class FunctionRunner<Argument> {
     for (const [index, clause] of clauses.entries()) {
       let label: Constant | undefined;
       if (this.ts.isCaseClause(clause)) {
-        label = this.evaluate(clause.expression, undefined);
+        label = testable(this.evaluate(clause.expression, undefined));
         if (!label) return undefined;
       }
-      if (!jumps.has(label?.value)) jumps.set(label?.value, index);
+      const key = label && identityOf(label);
+      if (!jumps.has(key)) jumps.set(key, index);
     }
     return jumps;
   }
@@ -90,7 +106,7 @@ export class FunctionRunner<Argument> {
     const readLeaf = (leaf: TS.Expression): Constant | undefined => {
       if (bare(ts, leaf) !== leaf) return inner(bare(ts, leaf));
       if (!ts.isConditionalExpression(leaf)) return this.read(leaf, argument, inner);
-      const test = inner(leaf.condition);
+      const test = testable(inner(leaf.condition));
       return test && inner(test.value ? leaf.whenTrue : leaf.whenFalse);
     };
     return fold(ts, written, readLeaf, TESTS);
@@ -98,14 +114,16 @@ export class FunctionRunner<Argument> {
 }
 
 const TESTS: Operators = {
-  "===": (left, right) => ({ value: left.value === right.value }),
-  "!==": (left, right) => ({ value: left.value !== right.value }),
+  "===": (left, right) =>
+    testable(left) && testable(right) && { value: identityOf(left) === identityOf(right) },
+  "!==": (left, right) =>
+    testable(left) && testable(right) && { value: identityOf(left) !== identityOf(right) },
   "<": (left, right) => compare(left, right, (first, second) => first < second),
   "<=": (left, right) => compare(left, right, (first, second) => first <= second),
   ">": (left, right) => compare(left, right, (first, second) => first > second),
   ">=": (left, right) => compare(left, right, (first, second) => first >= second),
-  "||": (left, right) => (left.value ? left : right),
-  "&&": (left, right) => (left.value ? right : left),
+  "||": (left, right) => testable(left) && (left.value ? left : right),
+  "&&": (left, right) => testable(left) && (left.value ? right : left),
 };
 
 function compare(

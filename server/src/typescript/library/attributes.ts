@@ -1,8 +1,9 @@
+import { refuseLibraryName } from "@enumlens/runtime/rules";
 import type TS from "typescript";
 import type { Attribute, EnumModel, Member, Outcome } from "../../model/enum-model.js";
 import type { Place } from "../../model/source.js";
 import type { Constant } from "../fold.js";
-import { FunctionRunner, type NameReader } from "../function-runner.js";
+import { FunctionRunner, NO_MEMBER, type NameReader } from "../function-runner.js";
 import { primitiveDatum } from "./data.js";
 import type { Definition } from "./definition.js";
 import type { Options } from "./options.js";
@@ -16,21 +17,8 @@ const HOOKS = {
   missing: "_missing_",
 };
 
-/** The runner knows only primitives, so each outcome travels as a token that equals nothing else. */
-class Tokens {
-  private readonly outcomes = new Map<unknown, Outcome>();
-
-  of(outcome: Outcome | undefined): Constant | undefined {
-    if (!outcome) return undefined;
-    const value = `\0${outcome.kind}\0${outcome.kind === "member" ? outcome.member.name : ""}`;
-    this.outcomes.set(value, outcome);
-    return { value };
-  }
-
-  outcomeOf({ value }: Constant): Outcome {
-    return this.outcomes.get(value) ?? { kind: "other" };
-  }
-}
+const standingFor = (outcome: Outcome | undefined): Constant | undefined =>
+  outcome && { value: true, outcome };
 
 /** Runs a getter of `methods` that reaches members through `this` and `this.enum`. */
 function readGetter(
@@ -39,7 +27,6 @@ function readGetter(
   body: TS.Block,
 ): NonNullable<Attribute["read"]> {
   const { ts } = file;
-  const tokens = new Tokens();
   const isThis = (node: TS.Node): boolean => node.kind === ts.SyntaxKind.ThisKeyword;
   const ofEnum = (node: TS.Expression): string | undefined =>
     ts.isPropertyAccessExpression(node) &&
@@ -51,10 +38,12 @@ function readGetter(
   const named = (name: string): Constant | undefined => {
     const member = model.memberByName.get(name);
     if (member)
-      return tokens.of({ kind: "member", member: model.memberByName.get(member.aliasOf ?? name) ?? member });
-    return model.complete && !model.attributes.has(name)
-      ? tokens.of({ kind: "other", stray: "undefined" })
-      : undefined;
+      return standingFor({
+        kind: "member",
+        member: model.memberByName.get(member.aliasOf ?? name) ?? member,
+      });
+    const isBuiltIn = refuseLibraryName(name, false) !== undefined;
+    return model.complete && !model.attributes.has(name) && !isBuiltIn ? NO_MEMBER : undefined;
   };
   const read: NameReader<Member> = (node, self, evaluate) => {
     if (isThis(node)) return self && named(self.name);
@@ -66,7 +55,8 @@ function readGetter(
     }
     if (ts.isCallExpression(node) && ofEnum(node.expression) === "fromValue") {
       const argument = node.arguments[0] && evaluate(node.arguments[0]);
-      return argument && tokens.of(model.lookup(primitiveDatum(argument.value).value));
+      if (argument?.outcome) return argument.outcome.kind === "member" ? argument : undefined;
+      return argument && standingFor(model.lookup(primitiveDatum(argument.value).value));
     }
     const name = ofEnum(node);
     return name === undefined ? expressions.constantOf(node) : named(name);
@@ -74,8 +64,10 @@ function readGetter(
   const runner = new FunctionRunner(ts, body, read);
   return (member) => {
     const result = runner.run(member);
-    if (result === "end") return { kind: "other", stray: "undefined" };
-    return result === "throws" ? { kind: "raises", exception: "Error" } : result && tokens.outcomeOf(result);
+    if (result === "end") return NO_MEMBER.outcome;
+    return result === "throws"
+      ? { kind: "raises", exception: "Error" }
+      : result && (result.outcome ?? { kind: "other" });
   };
 }
 

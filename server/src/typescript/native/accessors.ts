@@ -2,7 +2,7 @@ import type TS from "typescript";
 import { append } from "../../model/append.js";
 import type { Attribute, EnumModel, Member, Outcome } from "../../model/enum-model.js";
 import type { Constant } from "../fold.js";
-import { FunctionRunner, type NameReader } from "../function-runner.js";
+import { FunctionRunner, NO_MEMBER, type NameReader } from "../function-runner.js";
 import type { ParsedFile } from "../parsed-file.js";
 import type { Binding } from "../scopes.js";
 import { primitiveValue } from "../values.js";
@@ -15,9 +15,6 @@ export interface NativeAccessor {
 
   readonly runner: FunctionRunner<Constant> | undefined;
 }
-
-/** What a function reads of a member that has been removed. */
-const NO_MEMBER: Constant = { value: null };
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
@@ -65,9 +62,9 @@ function readWith({ runner }: NativeAccessor, model: EnumModel, { value }: Membe
   const argument = value?.text ?? (value?.type === "number" ? Number(value.repr) : undefined);
   const result = argument === undefined ? undefined : runner?.run({ value: argument });
   if (result === undefined) return undefined;
-  if (result === "end" || result === NO_MEMBER) return { kind: "other", stray: "undefined" };
+  if (result === "end") return NO_MEMBER.outcome;
   if (result === "throws") return { kind: "raises", exception: "Error" };
-  return model.lookup(primitiveValue(result.value));
+  return result.outcome ?? model.lookup(primitiveValue(result.value));
 }
 
 /** Each `P` for which the enum has members `X` and `P_X`. */
