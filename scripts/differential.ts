@@ -1,7 +1,9 @@
 import { Command, InvalidArgumentError } from "commander";
 import { generateControlFlow } from "../server/test/differential/generator/control-flow.js";
 import { generateExpressions } from "../server/test/differential/generator/expressions.js";
+import { generateImports } from "../server/test/differential/generator/imports.js";
 import { generatePrograms } from "../server/test/differential/generator/programs.js";
+import { generateScopes } from "../server/test/differential/generator/scopes.js";
 import { FLAWS, isWrong, type Flaw } from "../server/test/differential/judge.js";
 import type { Program } from "../server/test/differential/oracle.js";
 import { minedPrograms, surveyPackages } from "../server/test/differential/real-code.js";
@@ -105,6 +107,16 @@ command
   .command("control-flow")
   .description("generated loops, jumps and handlers, under conditions that cannot be known")
   .action(() => compare((_, { seed, count }) => generateControlFlow(seed, count)));
+
+command
+  .command("scopes")
+  .description("generated nested scopes that bind a name in every way")
+  .action(() => compare((_, { seed, count }) => generateScopes(seed, count)));
+
+command
+  .command("imports")
+  .description("generated packages, with stars and fallbacks")
+  .action(() => compare((_, { seed, count }) => generateImports(seed, count)));
 
 command
   .command("traps")

@@ -16,6 +16,7 @@ import type { Resolver } from "./resolver.js";
 import { enumNamedBy } from "./scopes/annotations.js";
 import { isConstant } from "./scopes/constancy.js";
 import { isExcused } from "./scopes/excuses.js";
+import { mayDifferInside } from "./scopes/inner-scopes.js";
 import { isEnumLead } from "./scopes/lead.js";
 import { leadOf } from "./scopes/leads.js";
 import type { Expression, Statement } from "./syntax/ast.js";
@@ -61,6 +62,10 @@ export class ModuleResolver implements Resolver {
 
   isConstant(expression: Expression, at: Statement): boolean {
     return isConstant(expression, at, this.module);
+  }
+
+  mayDifferInside(name: string, at: Statement, runsLater: boolean): boolean {
+    return mayDifferInside(name, at, runsLater, this.module.source);
   }
 
   annotatedEnum(annotation: Expression, at: Statement, optional = false): EnumModel | undefined {

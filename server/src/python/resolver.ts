@@ -20,6 +20,8 @@ export interface Resolver {
   subjectOf(expression: Expression, at: Statement): Subject | undefined;
   /** Whether no code elsewhere can have changed what `subjectOf` finds. */
   isConstant(expression: Expression, at: Statement): boolean;
+  /** Whether a name may hold something else in a lambda or comprehension than in its statement. */
+  mayDifferInside(name: string, at: Statement, runsLater: boolean): boolean;
   /** The enum that an annotation names, quoted or not. With `optional`, also inside `Optional[...]` or `X | None`. */
   annotatedEnum(annotation: Expression, at: Statement, optional?: boolean): EnumModel | undefined;
   /** The library name that an expression refers to, however it was imported: `enum.auto`, `pytest.raises`, `builtins.str`. */

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { pyodide } from "../../../test-support/cpython.js";
 import { generateControlFlow } from "./generator/control-flow.js";
 import { generateExpressions } from "./generator/expressions.js";
+import { generateImports } from "./generator/imports.js";
 import { generatePrograms } from "./generator/programs.js";
+import { generateScopes } from "./generator/scopes.js";
 import { isWrong, judge } from "./judge.js";
 import { observe, type Program } from "./oracle.js";
 import { trapPrograms } from "./traps.js";
@@ -34,13 +36,20 @@ describe("differential testing against Pyodide", () => {
     await expectAgreement(generateExpressions(1, 1500), 0.88);
   });
 
-  it("is never wrong on generated control flow, and follows some of it", async () => {
-    const python = await pyodide();
-    const { running, exact, flawed } = await runTrial(python, generateControlFlow(1, 1500));
-    const wrong = flawed.filter(({ flaw }) => isWrong(flaw));
-    assert.equal(await describeFlaws(python, wrong, 5), "");
-    assert.ok(running > 1000 && exact > 0.3, `${running} run, ${exact} exact`);
-  });
+  for (const [subject, generate, leastRunning, leastExact] of [
+    ["control flow", generateControlFlow, 1000, 0.3],
+    ["scopes", generateScopes, 600, 0.6],
+    ["imports", generateImports, 400, 0.8],
+  ] as const) {
+    it(`is never wrong on generated ${subject}, and follows some`, async () => {
+      const python = await pyodide();
+      const { running, caught, exact, flawed } = await runTrial(python, generate(1, 1500));
+      const wrong = flawed.filter(({ flaw }) => isWrong(flaw));
+      assert.equal(await describeFlaws(python, wrong, 5), "");
+      assert.ok(running > leastRunning && exact > leastExact, `${running} run, ${exact} exact`);
+      assert.ok(caught > 0.25, `${caught} caught`);
+    });
+  }
 
   it("falls into none of the traps", async () => {
     const python = await pyodide();

@@ -128,6 +128,7 @@ export function judge(program: Program, truth: Truth, python: Interpreter): Flaw
     const flaws = [
       ...errors.filter(({ line }) => ran(line)).map(({ flaw }) => flaw),
       ...classes
+        .filter(({ name }) => name === (program.subject ?? name))
         .filter((real) => isUnambiguous(real, classes, models))
         .map((real) => judgeClass(real, models)),
     ];

@@ -8,6 +8,8 @@ export interface Program {
   readonly text: string;
   /** The modules that it may import, by their paths. */
   readonly files: Readonly<Record<string, string>>;
+  /** The only class to compare, where the names of others are bound several times. */
+  readonly subject?: string;
 }
 
 export interface RealMember {

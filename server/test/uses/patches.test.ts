@@ -10,6 +10,7 @@ const USES = {
 describe("an enum that other code interferes with", () => {
   for (const patch of [
     "add_features(Color)",
+    "catalog.add_logic(Color)",
     "helpers.extend(shapes.Color, strict=False)  # for sorting",
     "Enum.__lt__ = compare",
     'patcher = mock.patch("shapes.Color")',
@@ -34,6 +35,7 @@ describe("an enum that other code interferes with", () => {
   it("is not one that is only read", () => {
     snippetsFor("invalid-lookup").reports(`
       print(Color)
+      self.logger.info(Color)
       names = list(Color)
       paint(Color.RED)
       parser.add_argument("--color", type=Color)

@@ -4,6 +4,7 @@ import type { RunningModule } from "../modules/running-module.js";
 import { readName } from "../scopes/read-name.js";
 import type { StaticScope } from "../scopes/static-scope.js";
 import type { Expression, Statement } from "../syntax/ast.js";
+import { ownerOf } from "../syntax/walk.js";
 import type { Evaluation } from "./evaluation.js";
 import { mangle, Variables, type Namespace, type Origin } from "./namespace.js";
 import type { PyClass } from "./objects/class.js";
@@ -63,9 +64,10 @@ export class Frame {
   }
 
   lookup(name: string): PyValue {
-    const own = this.running(name);
+    const skipsFunctions = this.isClassVariable(name);
+    const own = skipsFunctions ? this.variables.get(this.mangle(name)) : this.running(name);
     if (own) return own;
-    const value = this.fromStaticScope(name, this);
+    const value = this.fromStaticScope(name, this, skipsFunctions);
     this.evaluation.reads.set(name, value);
     return value;
   }
@@ -90,11 +92,21 @@ export class Frame {
     return this.parent ? this.parent.enclosingClass() : this.scope.definedClass;
   }
 
-  private fromStaticScope(name: string, reader: Frame, deferred = false): PyValue {
-    if (this.parent) return this.parent.fromStaticScope(name, reader, deferred || this.kind === "function");
+  /** Until a class body has bound a name of its own, it reads the module's, not that of a function around it. */
+  private isClassVariable(name: string): boolean {
+    const owner = this.kind === "class" || this.kind === "root" ? ownerOf(this.statement) : undefined;
+    if (!owner?.parent || owner.keyword !== "class") return false;
+    const { source } = this.module;
+    return source.bindingsOf(owner).bindersOf(name).length > 0 && !source.declares("nonlocal", name);
+  }
+
+  private fromStaticScope(name: string, reader: Frame, skipsFunctions: boolean, deferred = false): PyValue {
+    const { parent, scope, statement } = this;
+    if (parent)
+      return parent.fromStaticScope(name, reader, skipsFunctions, deferred || this.kind === "function");
     return readName(
       name,
-      { scope: this.scope, at: this.statement, nested: this !== reader, deferred },
+      { scope, at: statement, nested: this !== reader, deferred, skipsFunctions },
       reader,
     );
   }

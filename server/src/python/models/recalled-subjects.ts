@@ -1,7 +1,9 @@
 import type { EnumModel } from "../../model/enum-model.js";
 import type { Subject } from "../../model/subject.js";
 import type { RunningModule } from "../modules/running-module.js";
+import { ownSubmodule } from "../modules/submodules.js";
 import { parameterNamed, receiverRoleOf } from "../scopes/annotations.js";
+import { hiddenBindingsOf } from "../scopes/hidden-bindings.js";
 import type { Statement } from "../syntax/ast.js";
 import { ownerOf } from "../syntax/walk.js";
 
@@ -22,7 +24,10 @@ function scopeOfName(
 function recalledClass(name: string, at: Statement, module: RunningModule): EnumModel | undefined {
   const index = module.source.bindingsOf(undefined);
   const [binder, other] = index.bindersOf(name);
-  if (!binder || other || index.starImports.some((star) => star.start > binder.start)) return undefined;
+  if (hiddenBindingsOf(module.source).maySpell(name, undefined) || ownSubmodule(name, module.source))
+    return undefined;
+  if (binder?.name !== name || other || index.starImports.some((star) => star.start > binder.start))
+    return undefined;
   return binder.end <= at.start || ownerOf(at)?.keyword === "def" ? module.memory.recall(binder) : undefined;
 }
 

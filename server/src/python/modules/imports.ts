@@ -83,6 +83,12 @@ export class ModuleObject extends PyObject {
   }
 }
 
+export function isModule(value: PyValue, target: ModuleTarget | undefined): boolean {
+  return (
+    value instanceof ModuleObject && target !== undefined && value.key() === new ModuleObject(target).key()
+  );
+}
+
 function moduleValue(target: ModuleTarget): PyValue {
   if (target.kind === "local") return new ModuleObject(target);
   return target.name === undefined ? UNKNOWN : unknown({ name: target.name });
@@ -100,9 +106,22 @@ function attributeOf(target: ModuleTarget, name: string, importer: RunningModule
 export function importedValue(name: string, syntax: ImportSyntax, importer: RunningModule): PyValue {
   const imported = importedAs(name, syntax, importer.source);
   if (!imported) return UNKNOWN;
-  return imported.attribute === undefined
-    ? moduleValue(imported.target)
-    : attributeOf(imported.target, imported.attribute, importer);
+  if (imported.attribute !== undefined) return attributeOf(imported.target, imported.attribute, importer);
+  const item = syntax.names === "*" ? undefined : itemsOf(syntax.names).get(name);
+  if (!item?.alias || imported.target.kind === "external") return moduleValue(imported.target);
+  return throughPackages(item.name.name, imported.target, importer);
+}
+
+/** `import a.b as c` binds the attribute `b` of `a`, which `a` may have given to something else than its submodule. */
+function throughPackages(dottedName: string, target: ModuleTarget, importer: RunningModule): PyValue {
+  const { source, version } = importer;
+  const parts = dottedName.split(".");
+  const isDiverted = parts.slice(1).some((part, index) => {
+    const parent = source.project.find(source, 0, parts.slice(0, index + 1).join("."));
+    const value = sourceOf(parent, source)?.on(version).scopeOf(undefined).exported(part);
+    return value !== undefined && !isModule(value, submoduleOf(parent, part, source));
+  });
+  return isDiverted ? UNKNOWN : moduleValue(target);
 }
 
 /** Runs an import inside a function or class body. */
@@ -139,13 +158,17 @@ export function starBinds(
   }
   const scope = sourceOf(target, importer.source)?.on(importer.version).scopeOf(undefined);
   if (!scope) return "unseen";
-  const listed = name === "__all__" ? undefined : scope.exported("__all__", false);
+  const hasList = name === "__all__" ? "never" : scope.chanceOfExport("__all__", false);
+  const listed = hasList === "always" ? scope.exported("__all__", false) : undefined;
   if (listed?.kind === "list" || listed?.kind === "tuple") {
     if (listed.items.some((item) => item.kind === "str" && item.value === name)) return "always";
     if (listed.items.every((item) => item.kind === "str")) return "never";
   }
-  if ((!listed && name.startsWith("_")) || !scope.exported(name)) return "never";
-  return listed ? "maybe" : "always";
+  if (hasList === "never" && name.startsWith("_")) return "never";
+  const chance = scope.chanceOfExport(name);
+  // A package passes on those of its submodules that have been imported by then.
+  if (chance === "never") return submoduleOf(target, name, importer.source) ? "maybe" : chance;
+  return hasList === "never" ? chance : "maybe";
 }
 
 /** Whether an import succeeds. That is certain only for the `enum` module. */

@@ -13,8 +13,6 @@ import { RunningModule } from "./running-module.js";
 import { Searches } from "./searches.js";
 import { ENUM_WORDS, WordOffsets, wordsIn } from "./words.js";
 
-const BINDS_ANY_NAME =
-  /\bglobals\(\)\s*(\.(update|setdefault)|\[[^\n]*\]\s*=[^=])|(?<![.\w])exec\(|setattr\(\s*sys\.modules|@(enum\.)?global_enum\b/g;
 const SETS_ANY_ATTRIBUTE =
   /\bsetattr\(\s*(\w+)\s*,(?!\s*["'])|\.__dict__(?<=\b(\w+)\.__dict__)(?:\.update|\[)/g;
 const OUTER_DECLARATION = /\b(global|nonlocal)[ \t]+([^\r\n;#]+)/g;
@@ -43,7 +41,6 @@ export class SourceModule {
   private scanned: Outline | undefined;
   private words: WordOffsets | undefined;
   private hasEnumWords: boolean | undefined;
-  private hiddenBinders: Statement[] | undefined;
   private setattrTargets: Set<string | undefined> | undefined;
   private outerNames: Set<string> | undefined;
   private readonly indexes = new Map<Statement | undefined, BindingIndex>();
@@ -112,13 +109,6 @@ export class SourceModule {
         .flatMap(([, found = "", names = ""]) => wordsIn(names).map((word) => `${found} ${word}`)),
     );
     return this.outerNames.size > 0 && this.outerNames.has(`${keyword} ${name}`);
-  }
-
-  /** The statements that may bind any name of the module, as `globals().update(...)` does. */
-  get hiddenBindings(): readonly Statement[] {
-    return (this.hiddenBinders ??= this.findInCode(BINDS_ANY_NAME).flatMap(
-      ({ index }) => this.outline.statementAt(index) ?? [],
-    ));
   }
 
   /** Whether attributes with computed names are set on what a name holds, as `setattr(Limits, key, 1)` does. */

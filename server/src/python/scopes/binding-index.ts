@@ -16,6 +16,7 @@ export class BindingIndex {
   readonly starImports: Statement[] = [];
   private readonly candidates = new Map<string, Statement[]>();
   private readonly confirmed = new Map<string, readonly Statement[]>();
+  private readonly withStars = new Map<string, readonly Statement[]>();
   private readonly bound = new Map<Statement, ReadonlySet<string>>();
 
   constructor(
@@ -55,10 +56,18 @@ export class BindingIndex {
     return binders;
   }
 
+  /** The same, with the star imports among them. */
+  bindersAndStarsOf(name: string): readonly Statement[] {
+    if (this.starImports.length === 0) return this.bindersOf(name);
+    return cached(this.withStars, name, () =>
+      [...this.bindersOf(name), ...this.starImports].sort((first, second) => first.start - second.start),
+    );
+  }
+
   private addAll(statements: readonly Statement[]): void {
     for (const statement of statements) {
       if (statement.keyword === "string") continue;
-      for (const name of statement.name === undefined ? this.possibleTargets(statement) : [statement.name]) {
+      for (const name of this.possibleTargets(statement)) {
         const list = this.candidates.get(name);
         if (!list) this.candidates.set(name, [statement]);
         else if (list.at(-1) !== statement) list.push(statement);
@@ -69,7 +78,10 @@ export class BindingIndex {
 
   private possibleTargets(statement: Statement): readonly string[] {
     const { keyword } = statement;
-    const header = this.text.slice(statement.start, statement.headerEnd);
+    const header = this.text.slice((statement.decorators[0] ?? statement).start, statement.headerEnd);
+    // A `:=` in a decorator, a default or a base binds in the scope around the definition.
+    if (statement.name !== undefined)
+      return header.includes(":=") ? [statement.name, ...namesIn(header, WALRUS_TARGET)] : [statement.name];
     if (keyword === "import" || keyword === "from") {
       if (header.endsWith("*")) this.starImports.push(statement);
       return wordsIn(header.slice(keyword === "from" ? Math.max(0, header.search(/\bimport\b/)) : 0));

@@ -18,6 +18,8 @@ export interface Reading {
   readonly nested: boolean;
   /** The name stands in a function, which may run later than `at`. */
   readonly deferred: boolean;
+  /** The functions around are passed over. */
+  readonly skipsFunctions: boolean;
 }
 
 /** The statement of a scope that is running, if the evaluation is part of that scope's own flow. */
@@ -34,7 +36,8 @@ function runningIn(scope: StaticScope, { evaluation }: Frame): Statement | undef
 export function readName(name: string, reading: Reading, reader: Frame): PyValue {
   let { at, nested, deferred } = reading;
   for (let scope: StaticScope | undefined = reading.scope; scope; scope = scope.parent) {
-    if (!nested || scope.owner?.keyword !== "class") {
+    const keyword = scope.owner?.keyword;
+    if (keyword === "class" ? !nested : keyword !== "def" || !reading.skipsFunctions) {
       const running = deferred ? runningIn(scope, reader) : at;
       const resolved = scope.resolve(name, running ?? at, !running);
       const isOrdinary =
@@ -53,7 +56,7 @@ export function readName(name: string, reading: Reading, reader: Frame): PyValue
       }
     }
     [at, nested] = [scope.owner ?? at, true];
-    deferred ||= scope.owner?.keyword === "def";
+    deferred ||= keyword === "def";
   }
   if (isBoundTooLate(name, reader)) throw new Raised("NameError", `${name} is not defined yet`);
   return builtinNamed(name);

@@ -8,11 +8,12 @@ import type { PyClass } from "../evaluate/objects/class.js";
 import { hintsOf, isFrozen } from "../evaluate/unknown.js";
 import { importedValue, starBinds } from "../modules/imports.js";
 import type { RunningModule } from "../modules/running-module.js";
+import { mayYieldToSubmodule } from "../modules/submodules.js";
 import type { Statement } from "../syntax/ast.js";
-import { ownerOf } from "../syntax/walk.js";
 import { unlessAltered } from "./altered-objects.js";
 import { annotatedValue, parameterValue, someMemberOf } from "./annotations.js";
 import type { BindingIndex } from "./binding-index.js";
+import { hiddenBindingsOf } from "./hidden-bindings.js";
 import { withChanges } from "./mutation.js";
 import { both, chanceBefore, type Chance } from "./reachability.js";
 
@@ -20,6 +21,8 @@ import { both, chanceBefore, type Chance } from "./reachability.js";
 export interface Resolved {
   readonly value: PyValue;
   readonly binder?: Statement | undefined;
+  /** The name is known to be bound, whichever branches ran. */
+  readonly isCertain?: boolean;
 }
 
 const UNRESOLVED: Resolved = { value: UNKNOWN };
@@ -31,6 +34,7 @@ export class StaticScope {
   readonly className: string | undefined;
   private ownClass: PyClass | undefined;
   private readonly exports = new Map<string, PyValue | undefined>();
+  private readonly certainExports = new Set<string>();
   /** A class body asks for `auto` once for each member. */
   private last: { name: string; at: Statement; resolved: Resolved } | undefined;
 
@@ -78,9 +82,16 @@ export class StaticScope {
         ? unlessAltered(resolved.value, name, this.module.source)
         : withChanges(name, resolved, this, undefined));
     this.exports.set(name, value);
+    if (resolved?.isCertain) this.certainExports.add(name);
     // The statement may have been running, and its result is then known later.
     if (value === UNKNOWN) this.exports.delete(name);
     return value;
+  }
+
+  /** Whether a name is bound once the module has run. */
+  chanceOfExport(name: string, throughStars = true): Chance {
+    if (!this.exported(name, throughStars)) return "never";
+    return this.certainExports.has(name) ? "always" : "maybe";
   }
 
   /**
@@ -97,11 +108,14 @@ export class StaticScope {
   }
 
   private resolveAnew(name: string, at: Statement | undefined, deferred: boolean): Resolved | undefined {
-    const binders = this.bindersOf(name);
+    const { source } = this.module;
+    const hidden = hiddenBindingsOf(source);
+    if (hidden.maySpell(name, this.owner)) return UNRESOLVED;
+    const binders = this.index.bindersAndStarsOf(name);
     const initial = this.owner?.keyword === "def" ? parameterValue(name, this.owner, this.module) : undefined;
     if (binders.length === 0 && !initial) return undefined;
-    if (this.module.source.declares(this.owner ? "nonlocal" : "global", name)) return UNRESOLVED;
-    if (this.owner && this.module.source.declares("global", name)) return UNRESOLVED;
+    if (source.declares(this.owner ? "nonlocal" : "global", name)) return UNRESOLVED;
+    if (this.owner && source.declares("global", name)) return UNRESOLVED;
 
     const reaching: Statement[] = [];
     let certain: Statement | undefined;
@@ -126,25 +140,18 @@ export class StaticScope {
     // A class body falls back on the scope around it, where a module or function would raise.
     if (!certain && this.owner?.keyword === "class") return UNRESOLVED;
     // `from local_settings import *` is how constants are overridden.
-    const isOverridden =
-      unseenStar || (!this.owner && this.mayBeReboundUnseen(certain, deferred ? undefined : at));
+    const isOverridden = unseenStar || hidden.mayRunBetween(this.owner, certain, deferred ? undefined : at);
     if (isOverridden && value.kind !== "object" && hintsOf(value).name === undefined) return UNRESOLVED;
-    if (values.length === 1) return { value, binder: reaching[0] };
-    return { value: this.merge(values, at ?? binders[0]) };
+    if (!this.owner && mayYieldToSubmodule(name, value, certain, source)) return UNRESOLVED;
+    const isCertain = certain !== undefined;
+    if (values.length === 1) return { value, binder: reaching[0], isCertain };
+    return { value: this.merge(values, at ?? binders[0]), isCertain };
   }
 
   /** The last binding of a name, also one that never runs, as under `if TYPE_CHECKING:`. */
   declared(name: string): PyValue | undefined {
     const binders = this.index.bindersOf(name);
     return binders.length === 1 && binders[0] ? this.valueFrom(binders[0], name) : undefined;
-  }
-
-  /** Whether `globals()`, `exec` or the like may run between a binding and its use. */
-  private mayBeReboundUnseen(binder: Statement | undefined, at: Statement | undefined): boolean {
-    return this.module.source.hiddenBindings.some(
-      (hidden) =>
-        hidden.start < (at?.start ?? Infinity) && (ownerOf(hidden) ?? hidden.start > (binder?.start ?? -1)),
-    );
   }
 
   private merge(values: readonly PyValue[], at: Statement | undefined): PyValue {
@@ -161,14 +168,6 @@ export class StaticScope {
         values.some((value) => hintsOf(value).byAnnotation),
       );
     return at ? eitherOf(values, new Evaluation(this.module, at)) : UNKNOWN;
-  }
-
-  private bindersOf(name: string): readonly Statement[] {
-    const { index } = this;
-    const binders = index.bindersOf(name);
-    return index.starImports.length === 0
-      ? binders
-      : [...binders, ...index.starImports].sort((a, b) => a.start - b.start);
   }
 
   private onlyDeclares(binder: Statement): boolean {

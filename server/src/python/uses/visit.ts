@@ -1,4 +1,6 @@
+import { textOf } from "../../model/source.js";
 import type { Use } from "../../model/use.js";
+import { firstNamesIn } from "../modules/words.js";
 import type { PythonFile } from "../resolver.js";
 import type { Expression, ExpressionOf, Identifier, Statement, Syntax } from "../syntax/ast.js";
 import { childrenOf, collectWalruses, expressionsOf, leavesOfTarget, targetsOf } from "../syntax/walk.js";
@@ -160,8 +162,15 @@ export class StatementVisitor {
     const names = parameters.map((parameter) => parameter.name);
     collectWalruses(body, names);
     for (const name of names) shadowed.push(name);
+    this.shadowWhatMayDiffer(body, true);
     this.visit(body, around);
     shadowed.length = outer;
+  }
+
+  private shadowWhatMayDiffer(expression: Expression, runsLater: boolean): void {
+    const { shadowed, resolver, statement } = this.site;
+    for (const name of firstNamesIn(textOf(this.file.outline.text, expression)))
+      if (resolver.mayDifferInside(name, statement, runsLater)) shadowed.push({ name });
   }
 
   private visitComprehension(comprehension: ExpressionOf<"comprehension">, around: Surroundings): void {
@@ -172,6 +181,7 @@ export class StatementVisitor {
     const item = outermost && this.site.itemOf(outermost);
     const { shadowed } = this.site;
     const outer = shadowed.length;
+    this.shadowWhatMayDiffer(comprehension, comprehension.result === "generator");
     for (const leaf of loops.flatMap(({ target }) => leavesOfTarget(target)))
       if (leaf.kind === "name")
         shadowed.push({ name: leaf.name, subject: leaf === first?.target ? item : undefined });
