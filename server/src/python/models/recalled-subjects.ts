@@ -4,6 +4,7 @@ import type { RunningModule } from "../modules/running-module.js";
 import { ownSubmodule } from "../modules/submodules.js";
 import { parameterNamed, receiverRoleOf } from "../scopes/annotations.js";
 import { hiddenBindingsOf } from "../scopes/hidden-bindings.js";
+import { isTypeParameter } from "../scopes/inner-scopes.js";
 import type { Statement } from "../syntax/ast.js";
 import { ownerOf } from "../syntax/walk.js";
 
@@ -38,7 +39,10 @@ function recalledParameter(name: string, definition: Statement, module: RunningM
   const role = receiverRoleOf(parameter, definition, module);
   const annotated = parameter.annotation?.kind === "name" ? parameter.annotation.name : undefined;
   const byAnnotation =
-    !role && annotated !== undefined && scopeOfName(annotated, definition, module) === "module";
+    !role &&
+    annotated !== undefined &&
+    !isTypeParameter(annotated, definition, module.source) &&
+    scopeOfName(annotated, definition, module) === "module";
   const model = byAnnotation
     ? recalledClass(annotated, definition, module)
     : role && owner && module.memory.recall(owner);

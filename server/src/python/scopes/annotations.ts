@@ -8,6 +8,7 @@ import { cached } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
 import type { Expression, Parameter, Statement } from "../syntax/ast.js";
 import { ownerOf } from "../syntax/walk.js";
+import { isTypeParameter } from "./inner-scopes.js";
 import type { StaticScope } from "./static-scope.js";
 
 const CLASS_RECEIVERS = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);
@@ -24,7 +25,7 @@ function typeNamed(annotation: Expression, at: Statement, module: RunningModule)
       module.within(at, ({ evaluation }) => getAttribute(owner, annotation.name.name, evaluation)) ?? UNKNOWN
     );
   }
-  if (annotation.kind !== "name") return UNKNOWN;
+  if (annotation.kind !== "name" || isTypeParameter(annotation.name, at, module.source)) return UNKNOWN;
   const innermost = module.scopeOf(ownerOf(at));
   for (let scope: StaticScope | undefined = innermost; scope; scope = scope.parent) {
     const value =

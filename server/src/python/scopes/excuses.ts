@@ -6,7 +6,7 @@ import { wordsIn } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
 import { chanceOfReaching, chanceOfTest } from "./reachability.js";
 
-const EXPECTS_EXCEPTION = /rais|suppress|expect|error|exception|fail|throw/i;
+const EXPECTS_EXCEPTION = /rais|suppress|expect|error|exception|fail|throw|swallow|^with\s+(?:\w+\.)*ignor/i;
 const CALL_THAT_EXPECTS =
   /[Rr]aises\w*\s*\(|(?:[Ee]xpect|[Ff]ail|[Tt]hrow)\w{0,40}\(\s*(?:[\w.]+,\s*)?lambda\b/;
 const MAY_SKIP = /skip|xfail|expectedFailure|requires?_|only_if/i;

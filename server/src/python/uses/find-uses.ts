@@ -1,9 +1,12 @@
 import type { EnumModel } from "../../model/enum-model.js";
+import { textOf } from "../../model/source.js";
 import type { Use } from "../../model/use.js";
+import { wordsIn } from "../modules/words.js";
 import type { PythonFile, Resolver } from "../resolver.js";
 import type { Statement } from "../syntax/ast.js";
 import { findCandidates, type Candidate } from "./candidates.js";
-import { Guards } from "./guards.js";
+import { ExistenceTests } from "./existence-tests.js";
+import { TypeTests } from "./type-tests.js";
 import { LateChanges } from "./late-changes.js";
 import { mentionsInBody } from "./mentions.js";
 import { Site } from "./site.js";
@@ -26,26 +29,28 @@ function dependsOn(use: Use): EnumModel[] {
 
 /** The uses in the given statements, in source order. */
 export function usesIn(candidates: readonly Candidate[], file: PythonFile, resolver: Resolver): Use[] {
-  const guards = new Guards(file);
+  const typeTests = new TypeTests(file);
+  const existenceTests = new ExistenceTests(file.outline);
   const changes = new LateChanges(file);
 
   function isExcused(use: Use, at: Statement, around: Surroundings, exception: string): boolean {
     file.unsettle(at);
     if (resolver.isExcused(at, exception)) return true;
     if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
-    if (use.kind === "attribute")
-      return (
-        use.access === "read" &&
-        (guards.testsFeature(at) || changes.mayAddAttribute(use.owner.model, use.name))
-      );
-    return "model" in use && (guards.testsFeature(at) || changes.mayAddMembers(use.model));
+    const isTestedFor = ({ name }: EnumModel): boolean =>
+      existenceTests.guard(at, [name, ...wordsIn(textOf(file.outline.text, use.span))]);
+    if (use.kind === "attribute") {
+      const { model } = use.owner;
+      return use.access === "read" && (isTestedFor(model) || changes.mayAddAttribute(model, use.name));
+    }
+    return "model" in use && (isTestedFor(use.model) || changes.mayAddMembers(use.model));
   }
 
   const uses: Use[] = resolver.enums().flatMap((model) => mentionsInBody(file, model));
   const matchSites = new Map<Statement | undefined, Site>();
   for (const candidate of candidates) {
     const { statement } = candidate;
-    const site = new Site(candidate, resolver, guards);
+    const site = new Site(candidate, resolver, typeTests);
     if (statement.keyword === "match") matchSites.set(statement, site);
     new StatementVisitor(file, site, (use, around) => {
       if (dependsOn(use).some((model) => changes.mayChangeBehaviour(model))) {

@@ -6,7 +6,7 @@ import type { Resolver } from "../resolver.js";
 import type { Expression, ExpressionOf, Statement } from "../syntax/ast.js";
 import { childrenOf } from "../syntax/walk.js";
 import type { Candidate } from "./candidates.js";
-import type { Guards } from "./guards.js";
+import type { TypeTests } from "./type-tests.js";
 
 const LITERALS = new Set(["int", "float", "str", "bytes", "constant"]);
 const COMPUTABLE = new Set([...LITERALS, "name", "attribute", "group", "unary", "binary", "tuple"]);
@@ -34,7 +34,7 @@ export class Site {
   constructor(
     private readonly candidate: Candidate,
     readonly resolver: Resolver,
-    private readonly guards: Guards,
+    private readonly typeTests: TypeTests,
   ) {
     this.statement = candidate.statement;
   }
@@ -102,7 +102,7 @@ export class Site {
     if (expression.kind !== "name")
       return expression.kind === "attribute" && this.isNarrowed(expression.object);
     return (
-      this.guards.testsTypeOf(expression.name, this.statement) &&
+      this.typeTests.testsTypeOf(expression.name, this.statement) &&
       this.resolver.subjectOf(expression, this.statement)?.kind !== "enum"
     );
   }

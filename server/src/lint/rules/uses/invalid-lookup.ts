@@ -29,7 +29,7 @@ export const invalidLookup: Rule = {
     the same for bits that none of its members has. Brackets look up names, so \`Color[1]\` raises KeyError.
 
     The rule is silent where the enum has a \`_missing_\` hook, where a metaclass takes over the lookup, where a
-    value is unknown, and where the exception is expected.
+    value is unknown, where the code first asks whether the enum has it, and where the exception is expected.
 
     Where a name was given for a value, or a value for a name, an unsafe fix switches to the other kind of lookup.`,
   examples: [

@@ -5,10 +5,9 @@ import type { Statement } from "../syntax/ast.js";
 /** `isinstance(x, ...)`, `type(x) is`, `x.__class__ ==` and their like, with the name that they test. */
 const TYPE_TEST =
   /\b(?:isinstance|hasattr|callable|is_?[a-zA-Z_]\w*)\(\s*([^\s,().]+)\s*[,)]|(?:\btype\((\w+)\)|\b(\w+)\.__class__)(?:\.__name__)?\s*(?:[=!]=|is\b|in\b|not\b)/g;
-const FEATURE_TEST = /\b(?:hasattr|getattr|dir)\s*\(|__members__/;
 
-/** What the code around a statement does to make it safe, judged from its text. Doubt counts as a guard. */
-export class Guards {
+/** The checks that a function makes of the types of its variables, judged from its text. Doubt counts as a check. */
+export class TypeTests {
   private readonly typeTested = new Map<Statement | undefined, ReadonlySet<string>>();
 
   constructor(private readonly file: PythonFile) {}
@@ -40,20 +39,5 @@ export class Guards {
       if (isConverted || fallback?.kind === "str" || fallback?.kind === "int") names.add(name.name);
     }
     return names;
-  }
-
-  /** The statement runs only after a test of whether some name exists, or as the fallback for a missing one. */
-  testsFeature(at: Statement): boolean {
-    if (/\bhasattr\s*\(|__members__/.test(this.headerOf(at))) return true;
-    for (let outer = at.parent; outer; outer = outer.parent) {
-      if (outer.keyword === "except" && /Attribute|Import|Key/.test(this.headerOf(outer))) return true;
-      for (let clause: Statement | undefined = outer; clause; clause = clause.previousClause)
-        if (/if$/.test(clause.keyword) && FEATURE_TEST.test(this.headerOf(clause))) return true;
-    }
-    return false;
-  }
-
-  private headerOf(statement: Statement): string {
-    return this.file.outline.text.slice(statement.start, statement.headerEnd);
   }
 }

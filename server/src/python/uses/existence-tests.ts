@@ -1,0 +1,71 @@
+import { append } from "../../model/append.js";
+import { cached } from "../modules/source-module.js";
+import type { Outline, Statement } from "../syntax/ast.js";
+
+const ASKS_FOR_NAME = /\b(?:hasattr|getattr|dir)\s*\(|__members__|_(?:value2)?member_(?:map|names)_/;
+/** In a statement that is no condition, `getattr` and `dir` are mostly there for their result. */
+const ASKS_IN_PASSING = /\bhasattr\s*\(|__members__|_(?:value2)?member_(?:map|names)_/;
+/** `9 in Color`, `for each in Color`, `len(Color)` and the like, with the name of what is looked through. */
+const LOOKS_THROUGH = /(?:\bin\s+|\b(?:len|list|set|tuple)\(\s*)(?:\w+\.)*(\w+)\b(?![.([])/g;
+const LOOP_TARGETS = /\bfor\b[\w\s,()]*?\bin\b/g;
+const CONDITIONS = new Set(["if", "elif", "while"]);
+const LEAVES = /^(?:raise|return|continue|break)\b|\b(?:exit|skip\w*)\(/;
+const ANY_ENUM = "";
+
+/** What a condition asks about: the names of what it looks through, and `ANY_ENUM` if it asks for an attribute. */
+function subjectsOf(condition: string, asks: RegExp): string[] {
+  const subjects = Array.from(condition.matchAll(LOOKS_THROUGH), ([, name = ""]) => name);
+  return asks.test(condition) ? [ANY_ENUM, ...subjects] : subjects;
+}
+
+/** Finds the tests of whether an enum has some member, on which it depends that a statement runs. */
+export class ExistenceTests {
+  /** For each block, the statements that leave it after such a test, by what they ask about. */
+  private readonly exits = new Map<Statement | undefined, Map<string, Statement[]>>();
+  private readonly ownSubjects = new Map<Statement, ReadonlySet<string>>();
+
+  constructor(private readonly outline: Outline) {}
+
+  /** `names` are those by which the enum may be known there. The fallback for a missing name counts too. */
+  guard(at: Statement, names: readonly string[]): boolean {
+    const wanted = [ANY_ENUM, ...names];
+    const asks = (clause: Statement): boolean => wanted.some((name) => this.subjectsIn(clause).has(name));
+    if (asks(at)) return true;
+    for (let inner: Statement | undefined = at; inner; inner = inner.parent) {
+      const { parent, start } = inner;
+      const exits = this.exitsIn(parent);
+      if (wanted.some((name) => (exits.get(name)?.[0]?.end ?? Infinity) <= start)) return true;
+      if (parent?.keyword === "except" && /Attribute|Import|Key/.test(this.headerOf(parent))) return true;
+      for (let clause = parent; clause; clause = clause.previousClause)
+        if (CONDITIONS.has(clause.keyword) && asks(clause)) return true;
+    }
+    return false;
+  }
+
+  private subjectsIn(statement: Statement): ReadonlySet<string> {
+    return cached(this.ownSubjects, statement, () => {
+      const header = this.headerOf(statement);
+      if (CONDITIONS.has(statement.keyword)) return new Set(subjectsOf(header, ASKS_FOR_NAME));
+      const subjects = subjectsOf(header.replace(LOOP_TARGETS, ""), ASKS_IN_PASSING);
+      return new Set(
+        /\b(?:if|and|or)\b/.test(header) ? subjects : subjects.filter((name) => name === ANY_ENUM),
+      );
+    });
+  }
+
+  private exitsIn(owner: Statement | undefined): ReadonlyMap<string, readonly Statement[]> {
+    return cached(this.exits, owner, () => {
+      const exits = new Map<string, Statement[]>();
+      for (const statement of owner?.body ?? this.outline.body) {
+        const last = statement.body.at(-1);
+        if (!last || !statement.keyword.endsWith("if") || !LEAVES.test(this.headerOf(last))) continue;
+        for (const subject of this.subjectsIn(statement)) append(exits, subject, statement);
+      }
+      return exits;
+    });
+  }
+
+  private headerOf(statement: Statement): string {
+    return this.outline.text.slice(statement.start, statement.headerEnd);
+  }
+}
