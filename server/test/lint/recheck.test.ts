@@ -51,6 +51,16 @@ const FROM_LIMIT = "class Size(Enum):\n    SMALL = 1\n    LARGE = LIMIT + 0";
 /** Each is clean until `from` becomes `to`, which brings a finding in a part that did not change. */
 const LINKS = {
   "a member": { parts: [TIDE, "def use():\n    return Tide.EBB"], from: "EBB = 1", to: "EBBS = 1" },
+  "a name that a default binds": {
+    parts: [TIDE, "def other(given=(Tide := int)): ...", MISSPELT],
+    from: "Tide := int",
+    to: "int",
+  },
+  "a name in the module's table": {
+    parts: [TIDE, "table = globals()", 'table["Tide"] = int', MISSPELT],
+    from: '"Tide"',
+    to: '"Other"',
+  },
   "a quoted annotation": {
     parts: [TIDE.replace("Enum", "IntEnum"), 'def use(tide: "Tide"):\n    return tide == 1'],
     from: "(IntEnum)",

@@ -107,10 +107,9 @@ export class Baseline {
 
   /** The names that a section binds, and those of the data that it may change. */
   private namesSetBy(section: Section, { outline: { text } }: Sections): string[] {
-    const name = section.clauses[0]?.name;
-    if (name !== undefined) return [name];
-    const data = wordsIn(textOf(text, section)).filter((word) => this.searches.words.has(word));
     const bound = [...new BindingIndex(text, section.clauses).possibleNames];
+    if (section.clauses[0]?.name !== undefined) return bound;
+    const data = wordsIn(textOf(text, section)).filter((word) => this.searches.words.has(word));
     return [...bound.filter((word) => !KEYWORDS.has(word)), ...data];
   }
 
