@@ -65,7 +65,7 @@ export class ModuleResolver implements Resolver {
   }
 
   mayDifferInside(name: string, at: Statement, runsLater: boolean): boolean {
-    return mayDifferInside(name, at, runsLater, this.module.source);
+    return mayDifferInside(name, at, runsLater, this.module);
   }
 
   annotatedEnum(annotation: Expression, at: Statement, optional = false): EnumModel | undefined {

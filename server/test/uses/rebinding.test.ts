@@ -15,6 +15,16 @@ describe("a name that may hold another enum than it seems to", () => {
       #                 ^^^`);
   });
 
+  it("is not the one of the class body around a lambda, unless both are the same", () => {
+    reports(`
+      class Holder:
+          Color = Color
+          Level = Color
+          a = lambda: Level.LOW
+          b = lambda: Color.LOW
+          #                 ^^^`);
+  });
+
   it("is unknown where a type parameter hides it", () => {
     reports(`
       def hidden[Color](item: Color):
@@ -40,5 +50,10 @@ describe("a name that may hold another enum than it seems to", () => {
     const files = (start: string) => ({ "app/__init__.py": start, "app/Kind.py": kindWith("B") });
     reports("import app.Kind\napp.Kind.Kind", { files: files(kindWith("A")) });
     reports("from app import Kind\nKind.A\n#    ^", { files: files("from .Kind import Kind") });
+    const twice = {
+      ...files("from .Kind import *\nfrom .user import *"),
+      "app/user.py": "from .Kind import Kind",
+    };
+    reports("from app import Kind\nKind.A\n#    ^", { files: twice });
   });
 });

@@ -11,23 +11,30 @@ export function ownSubmodule(name: string, source: SourceModule): ModuleTarget |
     : undefined;
 }
 
+function importsFrom(submodule: string, binder: Statement, source: SourceModule): boolean {
+  const syntax = binder.keyword === "from" ? binder.syntax : undefined;
+  const origin =
+    syntax?.kind === "from" ? source.project.find(source, syntax.level, syntax.module) : undefined;
+  const file = origin?.kind === "local" ? origin.file : undefined;
+  return [".", "/"].some((next) => file?.startsWith(`${source.directory}/${submodule}${next}`));
+}
+
 /**
  * The first import of a submodule, by any file, overwrites its name in the package. After `from .Color import Color`
- * that lies in the past. `binder` is the last statement that certainly binds the name.
+ * that lies in the past. `certain` is the last statement that certainly binds the name.
  */
 export function mayYieldToSubmodule(
   name: string,
   value: PyValue,
-  binder: Statement | undefined,
+  certain: Statement | undefined,
   source: SourceModule,
 ): boolean {
   const submodule = ownSubmodule(name, source);
   if (!submodule || isModule(value, submodule)) return false;
-  const syntax = binder?.keyword === "from" ? binder.syntax : undefined;
-  if (syntax?.kind !== "from") return true;
-  const origin = source.project.find(source, syntax.level, syntax.module);
-  const stem = `${source.directory}/${name}`;
-  return (
-    origin.kind !== "local" || !(origin.file?.startsWith(`${stem}.`) || origin.file?.startsWith(`${stem}/`))
-  );
+  const hasRun = (binder: Statement): boolean =>
+    binder === certain || (!binder.parent && binder.start < (certain?.start ?? 0));
+  return !source
+    .bindingsOf(undefined)
+    .bindersAndStarsOf(name)
+    .some((binder) => hasRun(binder) && importsFrom(name, binder, source));
 }

@@ -1,3 +1,5 @@
+import type { PyValue } from "../data/value.js";
+import type { RunningModule } from "../modules/running-module.js";
 import type { SourceModule } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
@@ -8,12 +10,16 @@ export function mayDifferInside(
   name: string,
   at: Statement,
   runsLater: boolean,
-  source: SourceModule,
+  module: RunningModule,
 ): boolean {
+  const { source } = module;
   let [statement, owner] = [at, ownerOf(at)];
-  if (owner?.keyword === "class" && source.bindingsOf(owner).bindersOf(name).length > 0) return true;
-  if (!runsLater) return false;
+  const isOfClass = owner?.keyword === "class" && source.bindingsOf(owner).bindersOf(name).length > 0;
   while (owner?.keyword === "class") [statement, owner] = [owner, ownerOf(owner)];
+  const valueAt = (place: Statement): PyValue | undefined =>
+    module.within(place, (frame) => frame.lookup(name));
+  if (isOfClass && valueAt(at) !== valueAt(statement)) return true;
+  if (!runsLater) return false;
   const last = source.bindingsOf(owner).bindersOf(name).at(-1);
   return last !== undefined && last.start >= statement.start;
 }
