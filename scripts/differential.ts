@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { generateControlFlow } from "../server/test/differential/generator/control-flow.js";
 import { generateExpressions } from "../server/test/differential/generator/expressions.js";
 import { generateImports } from "../server/test/differential/generator/imports.js";
+import { generateObjects } from "../server/test/differential/generator/objects.js";
 import { generatePrograms } from "../server/test/differential/generator/programs.js";
 import { generateScopes } from "../server/test/differential/generator/scopes.js";
 import { FLAWS, isWrong, type Flaw } from "../server/test/differential/judge.js";
@@ -117,6 +118,11 @@ command
   .command("imports")
   .description("generated packages, with stars and fallbacks")
   .action(() => compare((_, { seed, count }) => generateImports(seed, count)));
+
+command
+  .command("objects")
+  .description("generated ordinary classes: inheritance, descriptors and special methods")
+  .action(() => compare((_, { seed, count }) => generateObjects(seed, count)));
 
 command
   .command("traps")

@@ -3,6 +3,7 @@ import { pyodide } from "../../../test-support/cpython.js";
 import { generateControlFlow } from "./generator/control-flow.js";
 import { generateExpressions } from "./generator/expressions.js";
 import { generateImports } from "./generator/imports.js";
+import { generateObjects } from "./generator/objects.js";
 import { generatePrograms } from "./generator/programs.js";
 import { generateScopes } from "./generator/scopes.js";
 import { isWrong, judge } from "./judge.js";
@@ -40,6 +41,7 @@ describe("differential testing against Pyodide", () => {
     ["control flow", generateControlFlow, 1000, 0.3],
     ["scopes", generateScopes, 600, 0.6],
     ["imports", generateImports, 400, 0.8],
+    ["objects", generateObjects, 500, 0.55],
   ] as const) {
     it(`is never wrong on generated ${subject}, and follows some`, async () => {
       const python = await pyodide();

@@ -8,6 +8,7 @@ import { classArgument, instanceArgument } from "../objects/builtin-classes.js";
 import { Descriptor, Intrinsic, IntrinsicMethod, withoutFirst, type Behaviour } from "../objects/callable.js";
 import type { PyClass } from "../objects/class.js";
 import { FieldEquality } from "../objects/instance.js";
+import { ORDERING_METHODS } from "../objects/operator-methods.js";
 import { settled } from "../unknown.js";
 import { annotatedFields } from "./fields.js";
 
@@ -45,7 +46,12 @@ function collectFields(type: PyClass, options: Options): Map<string, Options> {
   for (const name of annotatedFields(type.declaration)) {
     const given = type.definer(name)?.own(name);
     // An unknown default may be a `field(...)` that changes the signature.
-    if (given?.kind === "unknown" || given instanceof NoDefault) throw UNKNOWABLE;
+    if (
+      given?.kind === "unknown" ||
+      given instanceof NoDefault ||
+      (!given && type.isPatched(name) && type.escaped)
+    )
+      throw UNKNOWABLE;
     const own = given instanceof Field ? given.options : given ? [["default", given] as const] : [];
     fields.set(name, new Map([...keywordOnly, ...own]));
     if (given instanceof Field) type.define(name, given.options.get("default") ?? new NoDefault());
@@ -53,7 +59,11 @@ function collectFields(type: PyClass, options: Options): Map<string, Options> {
   return fields;
 }
 
-function initializer(fields: ReadonlyMap<string, Options>): IntrinsicMethod {
+function initializer(
+  fields: ReadonlyMap<string, Options>,
+  hasPostInit: boolean,
+  isFrozen: boolean,
+): IntrinsicMethod {
   return new IntrinsicMethod((args, evaluation) => {
     const instance = instanceArgument(args);
     const all = [...fields].map(([name, options]): Slot & { isPassed: boolean } => {
@@ -73,9 +83,10 @@ function initializer(fields: ReadonlyMap<string, Options>): IntrinsicMethod {
     );
     for (const { name, fallback } of all) {
       const value = bound.get(name) ?? fallback?.();
-      if (value) instance.store(name, value, evaluation);
+      if (value && isFrozen) instance.store(name, value, evaluation);
+      else if (value) instance.setAttribute(name, value, evaluation);
     }
-    const after = instance.special("__post_init__");
+    const after = hasPostInit ? instance.special("__post_init__") : undefined;
     if (after) callValue(after, { positional: [instance] }, evaluation);
     return NONE;
   });
@@ -109,7 +120,11 @@ function applyDataclass(args: Arguments, options: Options, evaluation: Evaluatio
   const namesWith = (option: string): string[] =>
     [...fields].flatMap(([name, own]) => (isOn(own, option, true, evaluation) ? name : []));
   const generated = {
-    init: initializer(fields),
+    init: initializer(
+      fields,
+      type.definer("__post_init__") !== undefined,
+      isOn(options, "frozen", false, evaluation),
+    ),
     repr: representer(namesWith("repr")),
     eq: new FieldEquality(namesWith("compare")),
   };
@@ -118,7 +133,7 @@ function applyDataclass(args: Arguments, options: Options, evaluation: Evaluatio
       type.define(`__${option}__`, method);
   }
   if (isOn(options, "order", false, evaluation))
-    for (const name of ["lt", "le", "gt", "ge"]) type.define(`__${name}__`, UNKNOWN);
+    for (const name of ORDERING_METHODS) type.define(name, UNKNOWN);
   // These change whether an enum can set `_value_` and `_name_` on its members.
   if (isOn(options, "slots", false, evaluation)) type.define("__slots__", UNKNOWN);
   fieldsByClass.set(type, fields);

@@ -1,10 +1,12 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
 import { libraryValue } from "../../data/index.js";
-import { pyBool, type PyValue } from "../../data/value.js";
+import { pyBool, UNKNOWABLE, UNKNOWN, type PyValue } from "../../data/value.js";
 import { enumLibraryValue } from "../../enums/libraries.js";
+import { classArgument } from "../objects/builtin-classes.js";
 import { argument, Intrinsic, withoutFirst, type Behaviour } from "../objects/callable.js";
 import { Property } from "../objects/descriptors.js";
 import { PyFunction } from "../objects/function.js";
+import { ORDERING_METHODS } from "../objects/operator-methods.js";
 import { Partial } from "../objects/partial.js";
 import { UNKNOWN_DESCRIPTOR } from "../unknown.js";
 import { builtinNamed, makeProperty } from "./builtins.js";
@@ -21,6 +23,14 @@ const caching: Behaviour = (args) =>
     ? UNKNOWN_DESCRIPTOR
     : new Intrinsic("functools.lru_cache", () => UNKNOWN_DESCRIPTOR);
 
+/** The comparisons that it adds are not followed. */
+const totalOrdering: Behaviour = (args, evaluation) => {
+  const type = classArgument(args);
+  if (type.evaluation !== evaluation) throw UNKNOWABLE;
+  for (const name of ORDERING_METHODS) if (!type.definer(name)) type.define(name, UNKNOWN);
+  return type;
+};
+
 function behaviourOf(dottedName: string): Behaviour | undefined {
   switch (dottedName) {
     case "typing.cast":
@@ -29,8 +39,9 @@ function behaviourOf(dottedName: string): Behaviour | undefined {
     case "typing.override":
     case "typing.no_type_check":
     case "abc.abstractmethod":
-    case "functools.total_ordering":
       return identity;
+    case "functools.total_ordering":
+      return totalOrdering;
     case "functools.wraps":
       return () => new Intrinsic(dottedName, identity);
     case "functools.cache":

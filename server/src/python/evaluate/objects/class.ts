@@ -122,9 +122,10 @@ export class PyClass extends PyObject implements BaseClass<PyClass> {
   lookup(name: string, evaluation: Evaluation, from = 0): PyValue | undefined {
     const definer = this.definer(name, from);
     const value = definer?.own(name);
-    if (!definer || !value || value instanceof Descriptor || definer.library !== undefined) return value;
-    if (definer.evaluation === evaluation) return value;
-    return isReassigned(name, definer.declaration?.module, evaluation) ? UNKNOWN : settled(value);
+    if (!definer || !value || definer.library !== undefined || definer.evaluation === evaluation)
+      return value;
+    if (isReassigned(name, definer.declaration?.module, evaluation)) return UNKNOWN;
+    return value instanceof Descriptor ? value : settled(value);
   }
 
   /** Makes an instance without running any constructor. */

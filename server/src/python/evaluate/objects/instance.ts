@@ -79,6 +79,8 @@ export class Instance extends PyObject {
       if (isReassigned(name, this.evaluation.module, evaluation) || this.type.isPatched(name)) return UNKNOWN;
     }
     if (own) return isFresh ? own : settled(own);
+    // Whoever got hold of it may have filled a cached property.
+    if (this.escaped && shared?.kind === "object" && shared.typeName === "property") throw UNKNOWABLE;
     if (shared instanceof Descriptor) return shared.read(this, this.type, evaluation);
     if (this.escaped && definer?.library !== "builtins") throw UNKNOWABLE;
     if (shared && definer?.library !== "builtins") return shared;
@@ -197,9 +199,9 @@ export class Instance extends PyObject {
     reflected: boolean,
     evaluation: Evaluation,
   ): PyValue | undefined {
-    const isEquality = operator === "==" || operator === "!=";
-    if (isEquality && this.special("__eq__") instanceof FieldEquality) return undefined;
-    if (operator === "!=" && !this.special("__ne__")) {
+    const isByEq = operator === "==" || (operator === "!=" && !this.special("__ne__"));
+    if (isByEq && this.special("__eq__") instanceof FieldEquality) return undefined;
+    if (isByEq && operator === "!=") {
       const equal = this.invoke("__eq__", [other], evaluation);
       return equal && pyBool(!data.truthOf(equal, evaluation));
     }
@@ -247,6 +249,7 @@ export function construct(type: PyClass, args: Arguments, evaluation: Evaluation
   const instance = allocator
     ? data.callValue(allocator, withFirst(type, args), evaluation)
     : type.allocate(evaluation);
-  if (instance instanceof Instance && instance.type.inherits(type)) initialize(instance, args, evaluation);
-  return instance;
+  if (!(instance instanceof Instance) || !instance.type.inherits(type)) return instance;
+  initialize(instance, args, evaluation);
+  return instance.attributes.has("__class__") ? UNKNOWN : instance;
 }

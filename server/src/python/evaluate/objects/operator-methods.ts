@@ -22,6 +22,8 @@ const METHODS: Record<Operator, readonly [direct: string, reflected: string]> = 
   ">=": ["ge", "le"],
 };
 
+export const ORDERING_METHODS = ["__lt__", "__le__", "__gt__", "__ge__"];
+
 export const UNARY_METHODS = { "+": "__pos__", "-": "__neg__", "~": "__invert__" } as const;
 
 export function operatorMethod(operator: Operator, reflected: boolean): string {
