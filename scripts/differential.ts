@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
 import { generateControlFlow } from "../server/test/differential/generator/control-flow.js";
 import { generateExpressions } from "../server/test/differential/generator/expressions.js";
+import { generateFunctions } from "../server/test/differential/generator/functions.js";
 import { generateImports } from "../server/test/differential/generator/imports.js";
 import { generateObjects } from "../server/test/differential/generator/objects.js";
 import { generatePrograms } from "../server/test/differential/generator/programs.js";
@@ -123,6 +124,11 @@ command
   .command("objects")
   .description("generated ordinary classes: inheritance, descriptors and special methods")
   .action(() => compare((_, { seed, count }) => generateObjects(seed, count)));
+
+command
+  .command("functions")
+  .description("generated helpers: parameters, closures, decorators and generators")
+  .action(() => compare((_, { seed, count }) => generateFunctions(seed, count)));
 
 command
   .command("traps")

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { pyodide } from "../../../test-support/cpython.js";
 import { generateControlFlow } from "./generator/control-flow.js";
 import { generateExpressions } from "./generator/expressions.js";
+import { generateFunctions } from "./generator/functions.js";
 import { generateImports } from "./generator/imports.js";
 import { generateObjects } from "./generator/objects.js";
 import { generatePrograms } from "./generator/programs.js";
@@ -42,6 +43,7 @@ describe("differential testing against Pyodide", () => {
     ["scopes", generateScopes, 600, 0.6],
     ["imports", generateImports, 400, 0.8],
     ["objects", generateObjects, 500, 0.55],
+    ["functions", generateFunctions, 600, 0.35],
   ] as const) {
     it(`is never wrong on generated ${subject}, and follows some`, async () => {
       const python = await pyodide();

@@ -51,6 +51,14 @@ describe("work past the evaluator's limits", () => {
     assert.equal(lastEnum(`\nL0 = [0]\n${lists.join("\n")}\nclass E(Enum):\n    A = L30[0]`), "A=30");
   });
 
+  it("follows a generator over a long list", () => {
+    const helper = "\ndef pairs(names):\n    for name in names: yield name, name.lower()\n";
+    assert.match(
+      lastEnum(`${helper}E = Enum("E", list(pairs([f"N{n}" for n in range(400)])))`),
+      /N399='n399'$/,
+    );
+  });
+
   it("still builds 10,000 members in a loop", () => {
     assert.match(lastEnum('E = Enum("E", {f"N{n}": n for n in range(10_000)})'), /^N0=0 .* N9999=9999$/);
     assert.match(

@@ -18,6 +18,14 @@ describe("invalid-lookup", () => {
       d = [Color(LIMIT) for LIMIT in (1, 2)]`);
   });
 
+  it("names no exception for a tuple in brackets, which may have no hash", () => {
+    reports(`
+      from enum import Enum
+      class Route(tuple, Enum):
+          SHORT = [[1]]
+      a = Route[Route.SHORT]`);
+  });
+
   it("points at a stray comma", () => {
     reports(`
       from enum import Enum

@@ -69,8 +69,9 @@ function checkBrackets(use: ValueLookup, analysis: Analysis): Problem {
   const { model, argument } = use;
   const value = scalarIn(argument);
   const member = memberIn(argument);
+  // A tuple may hold something without a hash, and then raises TypeError.
   const isNoName = member
-    ? member.model.dataType !== "str" && !defines(member.model, "__eq__")
+    ? !["str", "tuple"].includes(member.model.dataType ?? "") && !defines(member.model, "__eq__")
     : value && value.type !== "str";
   if (!isNoName || metaclassDefines(model, "__getitem__") || use.excuses?.("KeyError")) return undefined;
   return {

@@ -16,12 +16,14 @@ import { evaluate } from "../expressions.js";
 import { Frame } from "../frame.js";
 import { forgetMentioned, skip } from "../skip.js";
 import { runBlock } from "../statements.js";
-import { settled } from "../unknown.js";
+import { isFrozen, isReassigned, settled } from "../unknown.js";
 import { bindArguments } from "./bind-arguments.js";
 import { Method } from "./callable.js";
+import { watchedGenerator } from "./generator.js";
 
 const CHANGES_STATE =
   /\.(append|extend|add|update|pop|remove|insert|clear|setdefault)\(|\bnext\(|(\]|\.\w+)\s*[-+|]?=[^=]/;
+const REWIRES = /\.__(?:code|(?:kw)?defaults)__\s*=(?!=)(?<=(\w+)\.\w+\s*=)/g;
 
 /** A `def` or a lambda. A `def` is not parsed until it is called, unless its defaults could change meanwhile. */
 export class PyFunction extends Method {
@@ -67,9 +69,12 @@ export class PyFunction extends Method {
     return this.defaults && this.closure.evaluation === evaluation ? value : settled(value);
   }
 
-  override getAttribute(name: string): PyValue {
-    if (name === "__name__" && !this.lambda) return pyStr(this.statement.name ?? "");
-    throw UNKNOWABLE;
+  override getAttribute(name: string, evaluation: Evaluation): PyValue {
+    // A decorator may have renamed it, as `functools.wraps` does.
+    const keepsName = !this.lambda && this.statement.decorators.length === 0;
+    if (name !== "__name__" || !keepsName || isReassigned(name, this.closure.module, evaluation))
+      throw UNKNOWABLE;
+    return pyStr(this.statement.name ?? "");
   }
 
   override escape(): void {
@@ -79,6 +84,33 @@ export class PyFunction extends Method {
   }
 
   override call(args: Arguments, evaluation: Evaluation): PyValue {
+    if (this.isRewired) throw UNKNOWABLE;
+    if (this.lambda) {
+      const { body } = this.lambda;
+      const frame = this.enter(args, evaluation);
+      return evaluation.enterCall(() => evaluate(body, frame));
+    }
+    if (!this.closure.module.source.yields(this.statement)) return this.run(this.enter(args, evaluation));
+    const runToEnd = (): readonly PyValue[] => {
+      const frame = this.enter(args, evaluation);
+      const yielded = (frame.yielded = []);
+      this.run(frame);
+      return yielded;
+    };
+    const given = [...args.positional, ...(args.keywords?.values() ?? [])];
+    const isSteady = this.closure.kind !== "function" && given.every((value) => isFrozen(value));
+    return isSteady ? pyIterator(runToEnd().values()) : watchedGenerator(runToEnd, evaluation);
+  }
+
+  /** Its file gives it other defaults or other code. */
+  private get isRewired(): boolean {
+    const { name } = this.statement;
+    return (
+      name !== undefined && this.closure.module.source.matchesOf(REWIRES).some((match) => match[1] === name)
+    );
+  }
+
+  private enter(args: Arguments, evaluation: Evaluation): Frame {
     const frame = this.closure.enter("function", evaluation);
     frame.statement = this.statement;
     frame.receiver = args.positional[0];
@@ -92,15 +124,16 @@ export class PyFunction extends Method {
       { rest: pyTuple, keywords: (pairs) => makeDict(pairs, evaluation) },
     );
     for (const [name, value] of bound) frame.variables.set(name, value);
-    return evaluation.enterCall(() =>
-      this.lambda ? evaluate(this.lambda.body, frame) : this.runBody(frame),
-    );
+    return frame;
   }
 
+  private run(frame: Frame): PyValue {
+    return frame.evaluation.enterCall(() => this.runBody(frame));
+  }
+
+  /** A generator is run to its end at once, which is right as long as it ends, and changes and raises nothing. */
   private runBody(frame: Frame): PyValue {
     const { source } = frame.module;
-    // A generator is run to its end at once, which is right as long as it ends, and changes and raises nothing.
-    if (source.yields(this.statement)) frame.yielded = [];
     try {
       if (
         frame.yielded &&
@@ -108,7 +141,6 @@ export class PyFunction extends Method {
       )
         throw UNKNOWABLE;
       const exit = runBlock(this.statement.body, frame);
-      if (frame.yielded) return pyIterator(frame.yielded.values());
       return exit?.kind === "return" ? exit.value : NONE;
     } catch (error) {
       if (error instanceof Raised && !frame.yielded) throw error;
