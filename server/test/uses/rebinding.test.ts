@@ -46,6 +46,12 @@ describe("a name that may hold another enum than it seems to", () => {
     reports("from ports import *\nColor.RED", { files });
   });
 
+  it("is unknown where a module's __getattr__ may answer instead", () => {
+    const lazy =
+      "import os, shapes\nif os.sep: Kind = shapes.Color\ndef __getattr__(name): return shapes.Level";
+    reports("from lazy import Kind\nKind.LOW", { files: { "lazy.py": lazy } });
+  });
+
   it("is unknown in a package that has a submodule of that name, unless it comes from there", () => {
     const files = (start: string) => ({ "app/__init__.py": start, "app/Kind.py": kindWith("B") });
     reports("import app.Kind\napp.Kind.Kind", { files: files(kindWith("A")) });

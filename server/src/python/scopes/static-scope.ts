@@ -2,6 +2,7 @@ import { countStartingBefore, encloses } from "../../model/source.js";
 import { UNKNOWN, type PyValue } from "../data/value.js";
 import { EnumClass } from "../enums/enum-class.js";
 import { Evaluation } from "../evaluate/evaluation.js";
+import { builtinNamed } from "../evaluate/library/builtins.js";
 import { mangle } from "../evaluate/namespace.js";
 import { eitherOf } from "../evaluate/nature.js";
 import type { PyClass } from "../evaluate/objects/class.js";
@@ -139,6 +140,7 @@ export class StaticScope {
     if (!value) return this.owner?.keyword === "def" ? UNRESOLVED : undefined;
     // A class body falls back on the scope around it, where a module or function would raise.
     if (!certain && this.owner?.keyword === "class") return UNRESOLVED;
+    if (!certain && !this.owner && this.hasFallback(name, reaching, at)) return UNRESOLVED;
     // `from local_settings import *` is how constants are overridden.
     const isOverridden = unseenStar || hidden.mayRunBetween(this.owner, certain, deferred ? undefined : at);
     if (isOverridden && value.kind !== "object" && hintsOf(value).name === undefined) return UNRESOLVED;
@@ -152,6 +154,12 @@ export class StaticScope {
   declared(name: string): PyValue | undefined {
     const binders = this.index.bindersOf(name);
     return binders.length === 1 && binders[0] ? this.valueFrom(binders[0], name) : undefined;
+  }
+
+  /** Where no binding of a module's name ran, its own code finds a built-in, and an importer its `__getattr__`. */
+  private hasFallback(name: string, reaching: readonly Statement[], at: Statement | undefined): boolean {
+    if (!at) return this.index.candidatesFor("__getattr__").length > 0;
+    return reaching.every(({ parent }) => parent) && builtinNamed(name).kind !== "unknown";
   }
 
   private merge(values: readonly PyValue[], at: Statement | undefined): PyValue {
