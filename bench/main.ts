@@ -37,6 +37,8 @@ const command = new Command("npm run bench --")
   .parse();
 
 installPeers();
+// With it, every Node process first reads all those certificates, which would count towards each figure.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const memory = Math.round(totalmem() / 2 ** 30);
 console.log(
   `Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model ?? "CPU"}, ${memory} GB`,
