@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSyn
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { ASSETS } from "../server/src/host/assets.js";
 import { licenceNotices } from "./build-notices.js";
 
@@ -46,9 +46,26 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
   return Object.keys(metafile.inputs).map((input) => join(ROOT, input));
 }
 
+/** esbuild copies the hundreds of exports of this CommonJS package for each file that imports it, at every start. */
+const importProtocolOnce: Plugin = {
+  name: "import-protocol-once",
+  setup(bundler) {
+    const [name, namespace] = ["vscode-languageserver", "once"];
+    bundler.onResolve({ filter: new RegExp(`^${name}$`), namespace: "file" }, () => ({
+      path: name,
+      namespace,
+    }));
+    bundler.onLoad({ filter: /./, namespace }, () => ({
+      contents: `export * from "${name}";`,
+      resolveDir: ROOT,
+    }));
+  },
+};
+
 function bundleProgram(name: string, entry: string): Promise<string[]> {
   return bundle(name, entry, {
     external: ["vscode"],
+    plugins: [importProtocolOnce],
     // Less text to read at each start. Names stay, for stack traces and profiles.
     minifyWhitespace: true,
     lineLimit: 500,
