@@ -100,35 +100,19 @@ command
   .description("generated enum programs, valid and invalid")
   .action(() => compare(({ version }, { seed, count }) => generatePrograms(seed, count, version), GOAL));
 
-command
-  .command("expressions")
-  .description("generated expressions over built-in data")
-  .action(() => compare((_, { seed, count }) => generateExpressions(seed, count)));
-
-command
-  .command("control-flow")
-  .description("generated loops, jumps and handlers, under conditions that cannot be known")
-  .action(() => compare((_, { seed, count }) => generateControlFlow(seed, count)));
-
-command
-  .command("scopes")
-  .description("generated nested scopes that bind a name in every way")
-  .action(() => compare((_, { seed, count }) => generateScopes(seed, count)));
-
-command
-  .command("imports")
-  .description("generated packages, with stars and fallbacks")
-  .action(() => compare((_, { seed, count }) => generateImports(seed, count)));
-
-command
-  .command("objects")
-  .description("generated ordinary classes: inheritance, descriptors and special methods")
-  .action(() => compare((_, { seed, count }) => generateObjects(seed, count)));
-
-command
-  .command("functions")
-  .description("generated helpers: parameters, closures, decorators and generators")
-  .action(() => compare((_, { seed, count }) => generateFunctions(seed, count)));
+for (const [name, generate, subject] of [
+  ["expressions", generateExpressions, "expressions over built-in data"],
+  ["control-flow", generateControlFlow, "loops, jumps and handlers, under conditions that cannot be known"],
+  ["scopes", generateScopes, "nested scopes that bind a name in every way"],
+  ["imports", generateImports, "packages, with stars and fallbacks"],
+  ["objects", generateObjects, "ordinary classes: inheritance, descriptors and special methods"],
+  ["functions", generateFunctions, "helpers: parameters, closures, decorators and generators"],
+] as const) {
+  command
+    .command(name)
+    .description(`generated ${subject}`)
+    .action(() => compare((_, { seed, count }) => generate(seed, count)));
+}
 
 command
   .command("traps")
