@@ -4,8 +4,7 @@ import type { Compiler } from "./parsed-file.js";
 import { bare } from "./spelling.js";
 
 /** `end` reached the end of the statements; undefined is unknown. */
-export type Result = Constant | "end" | "throws" | undefined;
-type Completion = Result | "break";
+type Completion = Constant | "end" | "break" | undefined;
 
 /** Gives the value of a name, a property or a call. `argument` is undefined in a `case` label. */
 export type NameReader<Argument> = (
@@ -14,8 +13,10 @@ export type NameReader<Argument> = (
   evaluate: (node: TS.Expression) => Constant | undefined,
 ) => Constant | undefined;
 
-/** What a function reads of a member that has been removed. */
+/** `undefined`: what a function reads of a removed member, and gives when it runs off its end. */
 export const NO_MEMBER: Constant = { value: null, outcome: { kind: "other", stray: "undefined" } };
+
+const THROWS: Constant = { value: null, outcome: { kind: "raises", exception: "Error" } };
 
 /** A lookup that throws, or gives something else than a member, can only be returned. */
 function testable(constant: Constant | undefined): Constant | undefined {
@@ -40,11 +41,11 @@ export class FunctionRunner<Argument> {
     private readonly read: NameReader<Argument>,
   ) {}
 
-  run(argument: Argument): Result {
+  run(argument: Argument): Constant | undefined {
     const { body } = this;
     this.argument = argument;
     const completion = this.ts.isBlock(body) ? this.runAll(body.statements) : this.evaluate(body, argument);
-    return completion === "break" ? undefined : completion;
+    return completion === "break" ? undefined : completion === "end" ? NO_MEMBER : completion;
   }
 
   private runAll(statements: readonly TS.Statement[]): Completion {
@@ -59,7 +60,7 @@ export class FunctionRunner<Argument> {
     const { ts, argument } = this;
     if (ts.isReturnStatement(statement))
       return statement.expression && this.evaluate(statement.expression, argument);
-    if (ts.isThrowStatement(statement)) return "throws";
+    if (ts.isThrowStatement(statement)) return THROWS;
     if (ts.isBreakStatement(statement) && !statement.label) return "break";
     if (ts.isBlock(statement)) return this.runAll(statement.statements);
     if (ts.isSwitchStatement(statement)) return this.runSwitch(statement);

@@ -2,6 +2,7 @@ import { refuseLibraryName } from "@enumlens/runtime/rules";
 import type TS from "typescript";
 import type { Attribute, EnumModel, Member, Outcome } from "../../model/enum-model.js";
 import type { Place } from "../../model/source.js";
+import { canonicalOf } from "../../pairs/pairing.js";
 import type { Constant } from "../fold.js";
 import { FunctionRunner, NO_MEMBER, type NameReader } from "../function-runner.js";
 import { primitiveDatum } from "./data.js";
@@ -37,11 +38,7 @@ function readGetter(
       : undefined;
   const named = (name: string): Constant | undefined => {
     const member = model.memberByName.get(name);
-    if (member)
-      return standingFor({
-        kind: "member",
-        member: model.memberByName.get(member.aliasOf ?? name) ?? member,
-      });
+    if (member) return standingFor({ kind: "member", member: canonicalOf(model, member) });
     const isBuiltIn = refuseLibraryName(name, false) !== undefined;
     return model.complete && !model.attributes.has(name) && !isBuiltIn ? NO_MEMBER : undefined;
   };
@@ -64,10 +61,7 @@ function readGetter(
   const runner = new FunctionRunner(ts, body, read);
   return (member) => {
     const result = runner.run(member);
-    if (result === "end") return NO_MEMBER.outcome;
-    return result === "throws"
-      ? { kind: "raises", exception: "Error" }
-      : result && (result.outcome ?? { kind: "other" });
+    return result && (result.outcome ?? { kind: "other" });
   };
 }
 

@@ -61,10 +61,7 @@ export function findAccessors(file: ParsedFile, evaluator: NativeEvaluator): Map
 function readWith({ runner }: NativeAccessor, model: EnumModel, { value }: Member): Outcome | undefined {
   const argument = value?.text ?? (value?.type === "number" ? Number(value.repr) : undefined);
   const result = argument === undefined ? undefined : runner?.run({ value: argument });
-  if (result === undefined) return undefined;
-  if (result === "end") return NO_MEMBER.outcome;
-  if (result === "throws") return { kind: "raises", exception: "Error" };
-  return result.outcome ?? model.lookup(primitiveValue(result.value));
+  return result && (result.outcome ?? model.lookup(primitiveValue(result.value)));
 }
 
 /** Each `P` for which the enum has members `X` and `P_X`. */
