@@ -1,4 +1,3 @@
-import { append } from "../../model/append.js";
 import { cached } from "../modules/source-module.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 
@@ -20,8 +19,8 @@ function subjectsOf(condition: string, asks: RegExp): string[] {
 
 /** Finds the tests of whether an enum has some member, on which it depends that a statement runs. */
 export class ExistenceTests {
-  /** For each block, the statements that leave it after such a test, by what they ask about. */
-  private readonly exits = new Map<Statement | undefined, Map<string, Statement[]>>();
+  /** For each block, where the first statement ends that leaves it after such a test, by what it asks about. */
+  private readonly exits = new Map<Statement | undefined, Map<string, number>>();
   private readonly ownSubjects = new Map<Statement, ReadonlySet<string>>();
 
   constructor(private readonly outline: Outline) {}
@@ -34,7 +33,7 @@ export class ExistenceTests {
     for (let inner: Statement | undefined = at; inner; inner = inner.parent) {
       const { parent, start } = inner;
       const exits = this.exitsIn(parent);
-      if (wanted.some((name) => (exits.get(name)?.[0]?.end ?? Infinity) <= start)) return true;
+      if (wanted.some((name) => (exits.get(name) ?? Infinity) <= start)) return true;
       if (parent?.keyword === "except" && /Attribute|Import|Key/.test(this.headerOf(parent))) return true;
       for (let clause = parent; clause; clause = clause.previousClause)
         if (CONDITIONS.has(clause.keyword) && asks(clause)) return true;
@@ -53,13 +52,14 @@ export class ExistenceTests {
     });
   }
 
-  private exitsIn(owner: Statement | undefined): ReadonlyMap<string, readonly Statement[]> {
+  private exitsIn(owner: Statement | undefined): ReadonlyMap<string, number> {
     return cached(this.exits, owner, () => {
-      const exits = new Map<string, Statement[]>();
+      const exits = new Map<string, number>();
       for (const statement of owner?.body ?? this.outline.body) {
         const last = statement.body.at(-1);
         if (!last || !statement.keyword.endsWith("if") || !LEAVES.test(this.headerOf(last))) continue;
-        for (const subject of this.subjectsIn(statement)) append(exits, subject, statement);
+        for (const subject of this.subjectsIn(statement))
+          if (!exits.has(subject)) exits.set(subject, statement.end);
       }
       return exits;
     });

@@ -2,6 +2,7 @@ import { ENUM_ATTRIBUTES, findsValuesWithIn, hasOperator } from "@enumlens/runti
 import type { Analysis } from "../../../model/analysis.js";
 import type { EnumModel } from "../../../model/enum-model.js";
 import { encloses } from "../../../model/source.js";
+import { ORDERING_METHODS } from "../../../model/names.js";
 import type { AttributeUse, Operand, Operation } from "../../../model/use.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
@@ -61,7 +62,6 @@ export const invalidOperation: Rule = {
   },
 };
 
-const ORDERINGS = ["__lt__", "__le__", "__gt__", "__ge__"];
 const ARITHMETIC = {
   "+": "add",
   "-": "sub",
@@ -80,7 +80,7 @@ const ARITHMETIC = {
 
 /** The methods through which a class on either side can give meaning to an operator. */
 const BINARY_METHODS = new Map<string, string[]>([
-  ...["<", "<=", ">", ">="].map((operator): [string, string[]] => [operator, ORDERINGS]),
+  ...["<", "<=", ">", ">="].map((operator): [string, string[]] => [operator, ORDERING_METHODS]),
   ...Object.entries(ARITHMETIC).map(([operator, name]): [string, string[]] => [
     operator,
     [`__${name}__`, `__r${name}__`, `__i${name}__`, "__index__"],
@@ -138,13 +138,13 @@ function checkOperation(use: Operation, analysis: Analysis): Report | undefined 
   const name = code(model.name);
   const reason = hasOperator(operator, model.isFlag)
     ? `Flags of ${name} combine only with each other, not with ${other ? `members of ${code(other.name)}` : "plain values"}`
-    : methods === ORDERINGS
+    : methods === ORDERING_METHODS
       ? `Members of ${name} have no order`
       : `Members of ${name} do not support ${code(operator)}`;
   const advice =
     model.isFlag || !isAlone
       ? ""
-      : methods === ORDERINGS
+      : methods === ORDERING_METHODS
         ? " An `IntEnum` has one."
         : "&|^~".includes(operator)
           ? " Those of a `Flag` do."

@@ -1,4 +1,5 @@
 import { createAttachment } from "../../../model/attachment.js";
+import { ORDERING_METHODS } from "../../../model/names.js";
 import { callValue, reprOf, truthOf } from "../../data/index.js";
 import { PyObject } from "../../data/object.js";
 import { NONE, pyStr, UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "../../data/value.js";
@@ -8,7 +9,6 @@ import { classArgument, instanceArgument } from "../objects/builtin-classes.js";
 import { Descriptor, Intrinsic, IntrinsicMethod, withoutFirst, type Behaviour } from "../objects/callable.js";
 import type { PyClass } from "../objects/class.js";
 import { FieldEquality } from "../objects/instance.js";
-import { ORDERING_METHODS } from "../objects/operator-methods.js";
 import { settled } from "../unknown.js";
 import { annotatedFields } from "./fields.js";
 

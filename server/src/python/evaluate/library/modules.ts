@@ -1,4 +1,5 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
+import { ORDERING_METHODS } from "../../../model/names.js";
 import { libraryValue } from "../../data/index.js";
 import { pyBool, UNKNOWABLE, UNKNOWN, type PyValue } from "../../data/value.js";
 import { enumLibraryValue } from "../../enums/libraries.js";
@@ -6,7 +7,6 @@ import { classArgument } from "../objects/builtin-classes.js";
 import { argument, Intrinsic, withoutFirst, type Behaviour } from "../objects/callable.js";
 import { Property } from "../objects/descriptors.js";
 import { PyFunction } from "../objects/function.js";
-import { ORDERING_METHODS } from "../objects/operator-methods.js";
 import { Partial } from "../objects/partial.js";
 import { UNKNOWN_DESCRIPTOR } from "../unknown.js";
 import { builtinNamed, makeProperty } from "./builtins.js";

@@ -22,8 +22,6 @@ const METHODS: Record<Operator, readonly [direct: string, reflected: string]> = 
   ">=": ["ge", "le"],
 };
 
-export const ORDERING_METHODS = ["__lt__", "__le__", "__gt__", "__ge__"];
-
 export const UNARY_METHODS = { "+": "__pos__", "-": "__neg__", "~": "__invert__" } as const;
 
 export function operatorMethod(operator: Operator, reflected: boolean): string {
