@@ -7,6 +7,7 @@ import type { SourceFile, Span } from "../model/source.js";
 import type { Writer } from "../model/writer.js";
 import { createPythonNavigator } from "./cursor/navigator.js";
 import { Baseline, WHOLE_FILE, type Focus } from "./edits/baseline.js";
+import { originsAmong } from "./edits/origins.js";
 import { enumStatementsOf } from "./models/find-enums.js";
 import { findUnavailable } from "./models/unavailable.js";
 import { ModuleResolver } from "./module-resolver.js";
@@ -38,6 +39,9 @@ class ResolvedFile implements PythonFile {
   readonly resolvers: readonly Resolver[];
   readonly newest: Resolver;
   readonly unsettled: Statement[] = [];
+  readonly enumStatementsInFocus = once(() =>
+    this.enumStatements().filter(({ start }) => this.focus.covers(start)),
+  );
 
   constructor(
     readonly source: SourceFile,
@@ -45,10 +49,9 @@ class ResolvedFile implements PythonFile {
     readonly module: SourceModule,
     readonly focus: Focus,
   ) {
-    const statements = once(() => this.enumStatements().filter(({ start }) => focus.covers(start)));
     this.parser = module.project.parser;
     this.resolvers = settings.pythonVersions.map(
-      (version) => new ModuleResolver(module.on(version), statements, focus === WHOLE_FILE),
+      (version) => new ModuleResolver(module.on(version), this.enumStatementsInFocus),
     );
     this.newest = newestOf(this.resolvers);
   }
@@ -136,7 +139,10 @@ export class PythonAnalysis implements Analysis {
       // Whether a fault is excused rests on code anywhere.
       const faulty = wide.views.flatMap(({ enums }) => enums.filter(({ faults }) => faults.length > 0));
       const unsettled = [...wide.file.unsettled, ...narrow.file.unsettled, ...faulty.map(({ span }) => span)];
-      baselines.set(source.path, new Baseline(module, settings, reported, unsettled, outlook && earlier));
+      const makers = reported.length + faulty.length > 0 ? wide.file.enumStatementsInFocus() : [];
+      const origins = wide.file.resolvers.flatMap((resolver) => originsAmong(makers, resolver));
+      const leftovers = { reported, origins, unsettled };
+      baselines.set(source.path, new Baseline(module, settings, leftovers, outlook && earlier));
     };
     return {
       analysis: wide,

@@ -33,7 +33,6 @@ export class ModuleResolver implements Resolver {
   constructor(
     private readonly module: RunningModule,
     private readonly enumStatements: () => readonly Statement[] = () => [],
-    private readonly areAllOfFile = false,
   ) {
     this.version = module.version;
   }
@@ -41,7 +40,7 @@ export class ModuleResolver implements Resolver {
   enums(): readonly EnumModel[] {
     if (!this.found) {
       this.found = findEnums(this.enumStatements(), this.module);
-      if (this.areAllOfFile && this.found.length > 0) this.module.memory.handOn();
+      if (this.found.length > 0) this.module.memory.handOn();
     }
     return this.found;
   }

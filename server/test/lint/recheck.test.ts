@@ -200,6 +200,16 @@ describe("the check after an edit, beside a whole one", () => {
     assert.deepEqual(edit(text.replace("EBB = 1", "EBBS = 1")), ["unknown-member"]);
   });
 
+  it("keeps a finding that stems from another part than the one which it is in", async () => {
+    const { edit } = await editedFile();
+    const text = spaced([
+      `def resize(old):\n${FROM_LIMIT.replace("LIMIT", "old.EBB.value").replace(/^/gm, "    ")}\n    return Size`,
+      `@resize\n${TIDE}`,
+    ]);
+    for (const body of ["...", "pass", "return"])
+      assert.deepEqual(edit(text.replace("a0(): ...", `a0(): ${body}`)), ["unintended-alias"]);
+  });
+
   it("follows new settings", async () => {
     const { edit } = await editedFile();
     const text = spaced([TIDE, COMPARED, "pass"]);
@@ -251,6 +261,24 @@ describe("the check after an edit, beside a whole one", () => {
         1,
       );
     assert.deepEqual(seen, { warns: ["Edited", "Warned"], silent: ["Edited"] });
+  });
+
+  it("builds an edited enum once, and leaves alone what mentions a part with an error", async () => {
+    const { analyze } = await editedFile();
+    const text = spaced([TIDE, MISSPELT, "class Apart(Enum):\n    A = use", "pass"]);
+    let seen;
+    const spy = { ...RULES[0], name: "spy", check: ({ enums }) => ((seen = enums), []) };
+    const tideAfter = (edited) => {
+      recheck(analyze(edited), [...RULES, spy]);
+      return seen[0]?.members[1];
+    };
+    tideAfter(text);
+    const edited = text.replace("FLOOD = 2", "FLOOD = 3");
+    const built = tideAfter(edited);
+    assert.equal(built.value.repr, "3");
+    tideAfter(`${edited}pass\n`);
+    assert.deepEqual(seen, []);
+    assert.equal(analyze(`${edited}pass\n`).newest.enums[0].members[1], built);
   });
 
   it(`agrees through random edits of lines (seed ${SEED})`, async () => {

@@ -6,6 +6,7 @@ import type { SourceModule } from "../modules/source-module.js";
 import { wordsIn } from "../modules/words.js";
 import { BindingIndex } from "../scopes/binding-index.js";
 import { KEYWORDS } from "../syntax/tokens.js";
+import type { Origin } from "./origins.js";
 import { Sections, type Section } from "./sections.js";
 
 /** Each name costs a search of the text. Past this many, checking all of it is no slower. */
@@ -27,6 +28,15 @@ export interface Outlook {
   readonly rulesFoundOutside: ReadonlySet<string>;
 }
 
+/** What a check leaves for the next one to look at. */
+export interface Leftovers {
+  /** For the rules that reported. */
+  readonly reported: readonly Reported[];
+  /** For any rule. */
+  readonly unsettled: readonly Span[];
+  readonly origins: readonly Origin[];
+}
+
 /**
  * What a check learnt of a text, for the check of the next one. It carries over no finding, only that a rule
  * found none in a section. So a link that it overlooked could delay a finding, but never make a false one.
@@ -36,20 +46,28 @@ export class Baseline {
   private readonly mentionsEnums: boolean;
   private readonly unsettled: readonly number[];
   private readonly reported: readonly { readonly rule: string; readonly index: number }[];
+  /** The sections from which a finding in another one may stem. */
+  private readonly origins: readonly number[];
   private readonly searches: Searches;
 
-  /** Any rule must look at `unsettled` again. `earlier` is the baseline that narrowed this check, if one did. */
+  /** `earlier` is the baseline that narrowed this check, if one did. */
   constructor(
     module: SourceModule,
     readonly settings: Settings,
-    reported: readonly Reported[],
-    unsettled: readonly Span[],
+    { reported, origins, unsettled }: Leftovers,
     earlier: Baseline | undefined,
   ) {
     this.sections = module.sections;
     this.mentionsEnums = module.mentionsEnums;
-    this.unsettled = [...new Set(unsettled.map(({ start }) => this.sections.indexAt(start)))];
-    this.reported = reported.map(({ rule, span }) => ({ rule, index: this.sections.indexAt(span.start) }));
+    const indexOf = ({ start }: Span): number => this.sections.indexAt(start);
+    const originsOf = (indexes: ReadonlySet<number>): number[] =>
+      origins
+        .filter(({ written }) => indexes.has(indexOf(written)))
+        .map(({ statement }) => indexOf(statement));
+    const open = new Set(unsettled.map(indexOf));
+    this.unsettled = [...open, ...originsOf(open)];
+    this.reported = reported.map(({ rule, span }) => ({ rule, index: indexOf(span) }));
+    this.origins = originsOf(new Set(this.reported.map(({ index }) => index)));
     this.searches = earlier?.searches ?? new Searches();
     this.searches.include(module.searches);
   }
@@ -70,10 +88,10 @@ export class Baseline {
       if (index < before) return later.all[index];
       return index < before + removed.length ? undefined : later.all.at(index - earlier.all.length);
     };
-    const unsettled = this.unsettled.flatMap((index) => kept(index) ?? []);
     const names = removed.flatMap((section) => this.namesSetBy(section, earlier));
-    const edited = this.withDependents(new Set([...added, ...unsettled]), names, later);
+    const edited = this.withDependents(new Set(added), names, later);
     if (!edited) return undefined;
+    for (const section of this.unsettled.map(kept)) if (section) edited.add(section);
 
     const rulesFoundOutside = new Set<string>();
     const outside = new Set<Section>();
@@ -85,13 +103,8 @@ export class Baseline {
     }
     const narrow = focusOn(edited, later);
     if (outside.size === 0) return { wide: narrow, narrow, rulesFoundOutside };
-    // A finding may stem from a section that mentions the one which it is in.
-    const others = this.withDependents(outside, [], later);
-    return {
-      wide: others ? focusOn(new Set([...edited, ...others]), later) : WHOLE_FILE,
-      narrow,
-      rulesFoundOutside,
-    };
+    const origins = this.origins.flatMap((index) => kept(index) ?? []);
+    return { wide: focusOn(new Set([...edited, ...outside, ...origins]), later), narrow, rulesFoundOutside };
   }
 
   /** Whether a run of sections may bear on one that names nothing of theirs. */

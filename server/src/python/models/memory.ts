@@ -47,7 +47,7 @@ function fingerprintOf(value: PyValue): unknown {
  */
 export class EnumMemory {
   private readonly earlier: Store | undefined;
-  private readonly current: Store = new Map();
+  private own: Store | undefined;
   private readonly recalled = new Map<Statement, EnumModel | undefined>();
   private readonly fingerprints = new Map<string, unknown>();
 
@@ -68,13 +68,11 @@ export class EnumMemory {
     if (!this.earlier || statement.parent || statement.keyword !== "class") return undefined;
     return cached(this.recalled, statement, () => {
       const { module } = this;
-      const text = this.textOf(statement);
-      const found = this.earlier?.get(text);
+      const found = this.earlier?.get(this.textOf(statement));
       if (!found?.reads.every(([name, fingerprint]) => this.fingerprintAt(name, statement) === fingerprint))
         return undefined;
       if (hasTampering(module.source)) return undefined;
       const facts = shiftFacts(found.facts, statement.start - found.facts.span.start);
-      this.current.set(text, { facts, reads: found.reads });
       return modelFrom(facts, module.source.text, () => module.resultOf(statement).created[0]);
     });
   }
@@ -88,12 +86,22 @@ export class EnumMemory {
     if (!isSelfContained || hasTampering(this.module.source)) return;
     const reads = [...evaluation.reads].map(([name, value]) => [name, fingerprintOf(value)] as const);
     if (reads.every(([, fingerprint]) => fingerprint !== undefined))
-      this.current.set(this.textOf(statement), { facts, reads });
+      (this.own ??= this.openStore()).set(this.textOf(statement), { facts, reads });
   }
 
-  /** Call it once all enums of the file are recalled or remembered. */
+  /** Call it for a file under analysis. The modules that it imports are not worth the room. */
   handOn(): void {
-    if (this.current.size > 0) stores.set(this.key, this.current);
+    if (this.own) stores.set(this.key, this.own);
+  }
+
+  /** The earlier store, less the classes that this text no longer has. */
+  private openStore(): Store {
+    const { earlier } = this;
+    if (!earlier) return new Map();
+    const classes = this.module.source.outline.body.filter(({ keyword }) => keyword === "class");
+    const texts = new Set(classes.map((statement) => this.textOf(statement)));
+    for (const text of earlier.keys()) if (!texts.has(text)) earlier.delete(text);
+    return earlier;
   }
 
   private textOf(statement: Statement): string {
