@@ -1,7 +1,8 @@
 /** Edits between two strings, a swap of neighbours counting as one. */
 function editDistance(from: string, to: string): number {
   let older: number[] = [];
-  let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
+  let previous = [0];
+  while (previous.length <= to.length) previous.push(previous.length);
   for (let row = 1; row <= from.length; row++) {
     const current = [row];
     for (let column = 1; column <= to.length; column++) {

@@ -7,10 +7,21 @@ const LIMITS = {
   bracketDepth: { most: 200, of: "nested brackets" },
   blockDepth: { most: 100, of: "nested blocks" },
   expressionDepth: { most: 1_000, of: "nested or chained operations in an expression" },
+  starImports: { most: 2_000, of: "star imports in a file" },
 } as const;
 
 export function enforceLimit(limit: keyof typeof LIMITS, amount: number): void {
   const { most, of } = LIMITS[limit];
   if (amount > most)
     throw new LimitError(`More than ${most.toLocaleString("en")} ${of}: that is past the limit.`);
+}
+
+/** Undefined when the work meets input past a limit. */
+export function withinLimits<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }

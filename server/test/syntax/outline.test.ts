@@ -143,6 +143,7 @@ describe("the limits", () => {
     ["operations", (size) => `a = ${"b | ".repeat(size)}c`, 990, 50_000],
     ["operations", (size) => `a = ${"-".repeat(size)}c`, 990, 50_000],
     ["tokens", (size) => `a = [${"1,".repeat(size)}]`, 20_000, 300_000],
+    ["star imports", (size) => "from a import *\n".repeat(size), 2000, 2001],
     ["characters", (size) => "#".repeat(size), 5_000_000, 20_000_001],
   ];
   for (const [what, make, allowed, refused] of CASES)

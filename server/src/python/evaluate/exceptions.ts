@@ -1,3 +1,4 @@
+import { memoize } from "../../model/attachment.js";
 import { Raised, UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
 import type { Statement } from "../syntax/ast.js";
 import { evaluate } from "./expressions.js";
@@ -47,6 +48,10 @@ export function clausesFrom(first: Statement): Statement[] {
   return clauses;
 }
 
+export const handlersOf = memoize((first: Statement): readonly Statement[] =>
+  clausesFrom(first).filter((clause) => clause.keyword === "except"),
+);
+
 /** A `try` is followed only while it is certain whether its body raises. */
 export function runTry(statement: Statement, frame: Frame): Exit {
   const { evaluation } = frame;
@@ -67,11 +72,7 @@ export function runTry(statement: Statement, frame: Frame): Exit {
   if (!(outcome instanceof Raised)) {
     return outcome ?? runBlock(clauses.find((clause) => clause.keyword === "else")?.body ?? [], frame);
   }
-  const handler = handlerFor(
-    outcome,
-    clauses.filter((clause) => clause.keyword === "except"),
-    frame,
-  );
+  const handler = handlerFor(outcome, handlersOf(statement), frame);
   if (!handler) throw outcome;
   return runBlock(handler.body, frame);
 }

@@ -29,7 +29,8 @@ const MODELLED_PACKAGES = new Set(
   ),
 );
 
-const packageOf = (dottedName: string): string => dottedName.split(".", 1)[0] ?? "";
+const packageOf = (dottedName: string): string =>
+  dottedName.includes(".") ? dottedName.slice(0, dottedName.indexOf(".")) : dottedName;
 
 export const isStandardModule = (dottedName: string): boolean => STANDARD_MODULES.has(packageOf(dottedName));
 export const isModelledModule = (dottedName: string): boolean => MODELLED_PACKAGES.has(packageOf(dottedName));

@@ -5,6 +5,14 @@ const DOTTED_NAME = new RegExp(`(?<![.\\w])${WORD.source}(?:\\.${WORD.source})*`
 const FIRST_NAME = new RegExp(`(?<![.\\w])${WORD.source}`, "g");
 export const ENUM_WORDS = /[Ee]num(?!era[tb])|Flag|Choices/;
 
+/** As `matchAll`, which copies the pattern at each call. That takes longer than searching a short text. */
+export function allMatches(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches = [];
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(text));) matches.push(match);
+  return matches;
+}
+
 /** What a global pattern finds, as Python reads those names. */
 export const namesIn = (text: string, pattern: RegExp): string[] =>
   text.match(pattern)?.map(normalizeName) ?? [];

@@ -10,7 +10,6 @@ import { cached, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { boundNames, ownerOf } from "../syntax/walk.js";
 import { effectOn } from "./effects.js";
-import { firstClauseOf } from "./reachability.js";
 import type { Resolved, StaticScope } from "./static-scope.js";
 
 /** Each replayed statement may read other constants, whose changes are replayed in turn. */
@@ -59,7 +58,7 @@ export function isChangedBefore(name: string, source: SourceModule, at: Statemen
 function besideBinder(statement: Statement, binder: Statement): Statement | undefined {
   let outer: Statement | undefined = statement;
   while (outer && outer.parent !== binder.parent) outer = outer.name === undefined ? outer.parent : undefined;
-  return outer && outer.name === undefined && outer.start > binder.start ? firstClauseOf(outer) : undefined;
+  return outer && outer.name === undefined && outer.start > binder.start ? outer.firstClause : undefined;
 }
 
 function isInLoop(statement: Statement | undefined): boolean {

@@ -1,9 +1,10 @@
-import { createAttachment } from "../../model/attachment.js";
-import { encloses } from "../../model/source.js";
-import { clausesFrom } from "../evaluate/exceptions.js";
+import { memoize } from "../../model/attachment.js";
+import { countStartingBefore, encloses } from "../../model/source.js";
+import { handlersOf } from "../evaluate/exceptions.js";
 import { test } from "../evaluate/expressions.js";
 import { importSucceeds } from "../modules/imports.js";
 import type { RunningModule } from "../modules/running-module.js";
+import { cached } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 
 export type Chance = "never" | "maybe" | "always";
@@ -15,18 +16,18 @@ export function both(first: Chance, second: Chance): Chance {
 const not = (chance: Chance): Chance =>
   chance === "maybe" ? chance : chance === "never" ? "always" : "never";
 
-export function firstClauseOf(clause: Statement): Statement {
-  let first = clause;
-  while (first.previousClause) first = first.previousClause;
-  return first;
+/** Kept for each clause, so that a long chain or block is gone through once. */
+class KnownChances {
+  readonly tests = new Map<Statement, Chance>();
+  readonly misses = new Map<Statement, Chance>();
+  readonly successes = new Map<Statement, readonly Chance[]>();
 }
 
-const conditions = createAttachment<RunningModule, Map<Statement, Chance>>();
+const knownOf: (module: RunningModule) => KnownChances = memoize(() => new KnownChances());
 
 /** Whether the test of an `if` or `elif` holds. */
 export function chanceOfTest(clause: Statement, module: RunningModule): Chance {
-  const known = conditions.get(module) ?? new Map<Statement, Chance>();
-  conditions.set(module, known);
+  const known = knownOf(module).tests;
   let chance = known.get(clause);
   if (!chance) {
     known.set(clause, "maybe");
@@ -41,38 +42,55 @@ export function chanceOfTest(clause: Statement, module: RunningModule): Chance {
   return chance;
 }
 
-/** Whether all of some statements in a `try` run without an exception. */
-function chanceOfSuccess(statements: readonly Statement[], module: RunningModule): Chance {
-  return statements.reduce<Chance>((chance, statement) => {
-    if (statement.keyword !== "import" && statement.keyword !== "from") return both(chance, "maybe");
-    const { syntax } = statement;
-    return both(
-      chance,
-      syntax.kind === "import" || syntax.kind === "from" ? importSucceeds(syntax, module) : "maybe",
-    );
-  }, "always");
+/** Whether the tests before a clause of an `if` all fail. */
+function chanceOfMisses(clause: Statement, module: RunningModule): Chance {
+  const known = knownOf(module).misses;
+  const open: Statement[] = [];
+  let earlier = clause.previousClause;
+  for (; earlier && !known.has(earlier); earlier = earlier.previousClause) open.push(earlier);
+  let chance = (earlier && known.get(earlier)) ?? "always";
+  for (const each of open.reverse())
+    known.set(each, (chance = both(chance, not(chanceOfTest(each, module)))));
+  return chance;
+}
+
+function chanceOfFinishing(statement: Statement, module: RunningModule): Chance {
+  if (statement.keyword !== "import" && statement.keyword !== "from") return "maybe";
+  const { syntax } = statement;
+  return syntax.kind === "import" || syntax.kind === "from" ? importSucceeds(syntax, module) : "maybe";
+}
+
+/** Whether the statements in a `try` that start before an offset all run without an exception. */
+function chanceOfSuccess(clause: Statement, until: number, module: RunningModule): Chance {
+  const chances = cached(knownOf(module).successes, clause, () => {
+    let chance: Chance = "always";
+    return clause.body.map((statement) => (chance = both(chance, chanceOfFinishing(statement, module))));
+  });
+  return chances[countStartingBefore(clause.body, until) - 1] ?? "always";
 }
 
 /** Whether a statement directly inside a clause runs to its end, once the compound statement is reached. */
 function chanceInside(clause: Statement, statement: Statement, module: RunningModule): Chance {
-  const first = firstClauseOf(clause);
-  if (first.keyword === "if") {
-    let chance = clause.keyword === "else" ? "always" : chanceOfTest(clause, module);
-    for (let earlier = clause.previousClause; earlier; earlier = earlier.previousClause) {
-      chance = both(chance, not(chanceOfTest(earlier, module)));
-    }
-    return chance;
-  }
+  const first = clause.firstClause;
+  if (first.keyword === "if")
+    return both(
+      clause.keyword === "else" ? "always" : chanceOfTest(clause, module),
+      chanceOfMisses(clause, module),
+    );
   if (first.keyword === "with")
     return /suppress|[Rr]aises/.test(module.source.headerOf(first)) ? "maybe" : "always";
   if (clause.keyword === "finally" || clause.name !== undefined) return "always";
   if (first.keyword !== "try") return "maybe";
-  const handlers = clausesFrom(first).filter((each) => each.keyword === "except");
+  const handlers = handlersOf(first);
   if (handlers.length === 0) return "always";
-  if (clause === first)
-    return chanceOfSuccess(first.body.slice(0, first.body.indexOf(statement) + 1), module);
-  const success = chanceOfSuccess(first.body, module);
+  if (clause === first) return chanceOfSuccess(first, statement.start + 1, module);
+  const success = chanceOfSuccess(first, first.end, module);
   return clause.keyword === "else" ? success : both(not(success), handlers.length === 1 ? "always" : "maybe");
+}
+
+/** Whether `at` is one of the clauses that start with `first`, or lies in one. */
+function isInStatement(at: Statement | undefined, first: Statement): boolean {
+  return at !== undefined && (at.firstClause === first || isInStatement(at.parent, first));
 }
 
 /** Whether `statement` has run by the time that `at`, a later one of the same scope, is reached. Without `at`: by the scope's end. */
@@ -84,9 +102,7 @@ export function chanceBefore(statement: Statement, at: Statement | undefined, mo
     inner = clause, clause = clause.parent
   ) {
     if (at && encloses(clause, at)) break;
-    const first = firstClauseOf(clause);
-    if (at && first.keyword === "if" && clausesFrom(first).some((other) => encloses(other, at)))
-      return "never";
+    if (at && clause.firstClause.keyword === "if" && isInStatement(at, clause.firstClause)) return "never";
     chance = both(chance, chanceInside(clause, inner, module));
   }
   return chance;
@@ -96,8 +112,11 @@ export function chanceBefore(statement: Statement, at: Statement | undefined, mo
 export function chanceOfReaching(statement: Statement, module: RunningModule): Chance {
   let chance: Chance = "always";
   for (let inner = statement, clause = inner.parent; clause; inner = clause, clause = clause.parent) {
-    const before = clause.keyword === "try" ? clause.body.slice(0, clause.body.indexOf(inner)) : undefined;
-    chance = both(chance, before ? chanceOfSuccess(before, module) : chanceInside(clause, inner, module));
+    const isTried = clause.keyword === "try";
+    chance = both(
+      chance,
+      isTried ? chanceOfSuccess(clause, inner.start, module) : chanceInside(clause, inner, module),
+    );
   }
   return chance;
 }

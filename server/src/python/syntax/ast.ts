@@ -198,6 +198,8 @@ export interface Statement extends Span {
   /** The clauses of one compound statement are linked: `if` to `elif` to `else`. */
   readonly previousClause: Statement | undefined;
   readonly nextClause: Statement | undefined;
+  /** The `if`, `try` or loop that a clause belongs to. Any other statement is its own. */
+  readonly firstClause: Statement;
   /** They have the same parent as the definition. */
   readonly decorators: readonly Statement[];
   /** Parsed on first use. */

@@ -46,6 +46,7 @@ class OutlineNode implements Statement {
   body: readonly OutlineNode[] = NONE;
   previousClause: OutlineNode | undefined = undefined;
   nextClause: OutlineNode | undefined = undefined;
+  firstClause: OutlineNode = this;
   decorators: readonly OutlineNode[] = NONE;
   private parsed: Syntax | undefined = undefined;
 
@@ -114,6 +115,7 @@ class OutlineBuilder {
   readonly top = openBlock(undefined, undefined, -1);
   private block = this.top;
   private decorators: OutlineNode[] = [];
+  private starImports = 0;
 
   constructor(
     private readonly text: string,
@@ -158,6 +160,7 @@ class OutlineBuilder {
 
     const node = new OutlineNode(keyword, start, scanner.end, this.block.owner, this.parse);
     if (scanner.broken) node.markBroken();
+    if (keyword === "from" && text.endsWith("*", node.end)) enforceLimit("starImports", ++this.starImports);
     this.statements.push(node);
     if (keyword === "@") this.decorators.push(node);
     else this.place(node);
@@ -178,6 +181,7 @@ class OutlineBuilder {
       if (previous && follows.includes(previous.keyword)) {
         previous.nextClause = node;
         node.previousClause = previous;
+        node.firstClause = previous.firstClause;
       } else node.markBroken();
     }
     this.block.body.push(node);

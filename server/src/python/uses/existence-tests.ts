@@ -1,4 +1,6 @@
 import { cached } from "../modules/source-module.js";
+import { allMatches } from "../modules/words.js";
+import { earlyExitsIn } from "../scopes/early-exits.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 
 const ASKS_FOR_NAME = /\b(?:hasattr|getattr|dir)\s*\(|__members__|_(?:value2)?member_(?:map|names)_/;
@@ -8,12 +10,11 @@ const ASKS_IN_PASSING = /\bhasattr\s*\(|__members__|_(?:value2)?member_(?:map|na
 const LOOKS_THROUGH = /(?:\bin\s+|\b(?:len|list|set|tuple)\(\s*)(?:\w+\.)*(\w+)\b(?![.([])/g;
 const LOOP_TARGETS = /\bfor\b[\w\s,()]*?\bin\b/g;
 const CONDITIONS = new Set(["if", "elif", "while"]);
-const LEAVES = /^(?:raise|return|continue|break)\b|\b(?:exit|skip\w*)\(/;
 const ANY_ENUM = "";
 
 /** What a condition asks about: the names of what it looks through, and `ANY_ENUM` if it asks for an attribute. */
 function subjectsOf(condition: string, asks: RegExp): string[] {
-  const subjects = Array.from(condition.matchAll(LOOKS_THROUGH), ([, name = ""]) => name);
+  const subjects = allMatches(condition, LOOKS_THROUGH).map(([, name = ""]) => name);
   return asks.test(condition) ? [ANY_ENUM, ...subjects] : subjects;
 }
 
@@ -55,12 +56,8 @@ export class ExistenceTests {
   private exitsIn(owner: Statement | undefined): ReadonlyMap<string, number> {
     return cached(this.exits, owner, () => {
       const exits = new Map<string, number>();
-      for (const statement of owner?.body ?? this.outline.body) {
-        const last = statement.body.at(-1);
-        if (!last || !statement.keyword.endsWith("if") || !LEAVES.test(this.headerOf(last))) continue;
-        for (const subject of this.subjectsIn(statement))
-          if (!exits.has(subject)) exits.set(subject, statement.end);
-      }
+      for (const exit of earlyExitsIn(owner?.body ?? this.outline.body, this.outline.text))
+        for (const subject of this.subjectsIn(exit)) if (!exits.has(subject)) exits.set(subject, exit.end);
       return exits;
     });
   }

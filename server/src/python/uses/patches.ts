@@ -10,7 +10,7 @@ const MOCKS =
   /patch(?:\.object|\.setattr)?\(\s*(?:[\w.]+,\s*)?["']([\w.]+)["']|patch\.(?:dict|multiple|setitem)\(\s*([\w.]+)/g;
 /** A line such as `add_ordering(Color)`, which is run for what it does to its argument. */
 const HANDS_OVER =
-  /^[ \t]*(?!print\(|[\w.]*(?:assert|Raises|(?<![a-z])log(?:ger|ging)?(?![a-z])))[\w.]+\((?:\w+\.)*(\w+)(?:,.*)?\)[ \t]*(?:[#;].*)?$/gm;
+  /\((?<=^[ \t]*[\w.]+\()(?<!(?:^[ \t]*print|(?:assert|Raises|(?<![a-z])log(?:ger|ging)?(?![a-z]))[\w.]*)\()(?:\w+\.)*(\w+)(?:,.*)?\)[ \t]*(?:[#;].*)?$/gm;
 
 /**
  * Tells from their text how the file in hand, and the one that declares an enum, interfere with its class.

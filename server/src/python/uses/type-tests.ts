@@ -1,4 +1,5 @@
 import { textOf } from "../../model/source.js";
+import { allMatches } from "../modules/words.js";
 import type { PythonFile } from "../resolver.js";
 import type { Statement } from "../syntax/ast.js";
 
@@ -24,9 +25,7 @@ export class TypeTests {
 
   private findTypeTests(scope: Statement): Set<string> {
     const text = this.file.outline.text.slice(scope.headerEnd, scope.end);
-    const names = new Set(
-      Array.from(text.matchAll(TYPE_TEST), (match) => match[1] ?? match[2] ?? match[3] ?? ""),
-    );
+    const names = new Set(allMatches(text, TYPE_TEST).map((match) => match[1] ?? match[2] ?? match[3] ?? ""));
     if (/\bcase [\w.]+\(/.test(text))
       for (const [, name = ""] of text.matchAll(/\bmatch (\w+):/g)) names.add(name);
     // A default that is no member shows that plain values are passed too, and so does `Color(color)`.

@@ -40,10 +40,8 @@ export function moveBeforeMembers(outline: Outline, model: EnumModel, entry: Ent
   return () => {
     const lines = linesOf(outline, statement);
     const gap = lineBreakOf(text).repeat(statement.keyword === "def" ? 2 : 1);
-    let clause = target;
-    while (clause.previousClause) clause = clause.previousClause;
     return [
-      insertAt(linesOf(outline, clause).start, textOf(text, lines).trimEnd() + gap),
+      insertAt(linesOf(outline, target.firstClause).start, textOf(text, lines).trimEnd() + gap),
       { span: withGapAbove(text, lines), text: "" },
     ];
   };
