@@ -51,4 +51,7 @@ export interface FrontEnd {
 }
 
 /** Thrown for input past a stated limit of size or nesting. The message is written for the user. */
-export class LimitError extends Error {}
+export class LimitError extends Error {
+  /** All of the file, where one statement is to blame. */
+  text: string | undefined;
+}

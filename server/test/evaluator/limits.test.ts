@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { check } from "../../src/lint/check.js";
+import { analyzeText } from "../support/index.js";
 import { lastEnum } from "./support.js";
 
 describe("work past the evaluator's limits", () => {
@@ -65,5 +67,38 @@ describe("work past the evaluator's limits", () => {
       lastEnum('\nclass E(Enum):\n    _ignore_ = "n"\n    for n in range(10_000): vars()[f"N{n}"] = auto()'),
       /^N0=1 .* N9999=10000$/,
     );
+  });
+});
+
+describe("an imported file past a limit", () => {
+  const TIDE = "from enum import Enum\nclass Tide(Enum):\n    EBB = 1\n";
+  const CHAIN = `${"1 | ".repeat(2000)}1`;
+  const OWN = "class Own(Enum):\n    A = VALUE\n    B = 1\n    B = 2\n";
+  const CASES = {
+    "as a whole": [`${TIDE}VALUE = ${"(".repeat(300)}1${")".repeat(300)}`, "Tide.EBBB", []],
+    "in a constant": [`${TIDE}VALUE = ${CHAIN}`, "Tide.EBBB", ["unknown-member"]],
+    "in a function": [`${TIDE}def value():\n    return ${CHAIN}`, "Tide(value())", []],
+    "in a hook": [
+      `${TIDE}    @classmethod\n    def _missing_(cls, n):\n        return ${CHAIN}`,
+      "Tide(2)",
+      [],
+    ],
+    "in a store": [`${TIDE}other.table = ${CHAIN}`, "Tide.EBBB", ["unknown-member"]],
+  };
+  for (const [where, [far, use, more]] of Object.entries(CASES))
+    for (const names of ["*", "Tide, VALUE, value"])
+      it(`${where} costs no finding of a file that imports ${names}`, () => {
+        const text = `from enum import Enum\nfrom far import ${names}\n${use}\n${OWN}`;
+        const { findings, failures } = check(analyzeText(text, { files: { "far.py": far } }));
+        assert.deepEqual(failures, []);
+        assert.deepEqual(
+          findings.map(({ rule }) => rule),
+          [...more, "duplicate-name"],
+        );
+      });
+
+  it("is still refused itself", () => {
+    const { failures } = check(analyzeText(`${TIDE}VALUE = ${CHAIN}\n${OWN}`));
+    assert.match(failures.join(), /More than 1,000 nested or chained operations/);
   });
 });

@@ -1,4 +1,5 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
+import { LimitError } from "../../model/analysis.js";
 import { Exhausted, Unknowable, type Machine, type PyValue } from "../data/value.js";
 import type { EnumClass } from "../enums/enum-class.js";
 import type { RunningModule } from "../modules/running-module.js";
@@ -69,14 +70,19 @@ export class Evaluation implements Machine {
     try {
       return work();
     } catch (error) {
-      // A RangeError is JavaScript's own limit on the stack or on the size of a value.
-      if (!(error instanceof Unknowable || error instanceof Exhausted || error instanceof RangeError))
-        throw error;
+      if (!this.leavesUnknown(error)) throw error;
       this.doubts++;
       return undefined;
     } finally {
       this.steps = Math.min(outerSteps, this.allowance) - 1;
     }
+  }
+
+  private leavesUnknown(error: unknown): boolean {
+    // Only the file that holds a statement past a limit is refused for it.
+    if (error instanceof LimitError) return error.text !== this.module.source.text || this.isDetached;
+    // A RangeError is JavaScript's own limit on the stack or on the size of a value.
+    return error instanceof Unknowable || error instanceof Exhausted || error instanceof RangeError;
   }
 
   /** `attempt` for work without a result. */

@@ -10,6 +10,7 @@ import { isFrozen, isReassigned, unknown, UNKNOWN_DATA } from "../evaluate/unkno
 import { unlessAltered } from "../scopes/altered-objects.js";
 import { copyFor, isChangedBefore } from "../scopes/mutation.js";
 import type { Chance } from "../scopes/reachability.js";
+import type { StaticScope } from "../scopes/static-scope.js";
 import type { ImportedName, SyntaxOf } from "../syntax/ast.js";
 import { boundNames } from "../syntax/walk.js";
 import type { ModuleTarget } from "./finder.js";
@@ -49,6 +50,11 @@ export function sourceOf(target: ModuleTarget, importer: SourceModule): SourceMo
   return target.kind === "local" && target.file !== undefined
     ? importer.project.load(target.file, importer)
     : undefined;
+}
+
+function scopeOf(target: ModuleTarget, importer: RunningModule): StaticScope | undefined {
+  const source = sourceOf(target, importer.source);
+  return source?.isWithinLimits ? source.on(importer.version).scopeOf(undefined) : undefined;
 }
 
 export function submoduleOf(
@@ -98,7 +104,7 @@ function attributeOf(target: ModuleTarget, name: string, importer: RunningModule
   if (target.kind === "external") {
     return target.name === undefined ? UNKNOWN : externalAttribute(target.name, name, importer.version);
   }
-  const value = sourceOf(target, importer.source)?.on(importer.version).scopeOf(undefined).exported(name);
+  const value = scopeOf(target, importer)?.exported(name);
   const submodule = value ? undefined : submoduleOf(target, name, importer.source);
   return value ?? (submodule ? moduleValue(submodule) : UNKNOWN);
 }
@@ -114,11 +120,11 @@ export function importedValue(name: string, syntax: ImportSyntax, importer: Runn
 
 /** `import a.b as c` binds the attribute `b` of `a`, which `a` may have given to something else than its submodule. */
 function throughPackages(dottedName: string, target: ModuleTarget, importer: RunningModule): PyValue {
-  const { source, version } = importer;
+  const { source } = importer;
   const parts = dottedName.split(".");
   const isDiverted = parts.slice(1).some((part, index) => {
     const parent = source.project.find(source, 0, parts.slice(0, index + 1).join("."));
-    const value = sourceOf(parent, source)?.on(version).scopeOf(undefined).exported(part);
+    const value = scopeOf(parent, importer)?.exported(part);
     return value !== undefined && !isModule(value, submoduleOf(parent, part, source));
   });
   return isDiverted ? UNKNOWN : moduleValue(target);
@@ -156,7 +162,7 @@ export function starBinds(
     if (isModelledModule(target.name) && modelledValue(target.name, name, importer.version)) return "always";
     return isStandardModule(target.name) ? "never" : "unseen";
   }
-  const scope = sourceOf(target, importer.source)?.on(importer.version).scopeOf(undefined);
+  const scope = scopeOf(target, importer);
   if (!scope) return "unseen";
   const hasList = name === "__all__" ? "never" : scope.chanceOfExport("__all__", false);
   const listed = hasList === "always" ? scope.exported("__all__", false) : undefined;

@@ -1,5 +1,4 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
-import { LimitError } from "../../model/analysis.js";
 import { Raised, UNKNOWN, type PyValue } from "../data/value.js";
 import type { EnumClass } from "../enums/enum-class.js";
 import { Evaluation } from "../evaluate/evaluation.js";
@@ -83,8 +82,7 @@ export class RunningModule {
     try {
       return evaluation.attempt(() => work(Frame.root(evaluation, this.scopeOf(ownerOf(at)), at, variables)));
     } catch (error) {
-      // A file past a limit is refused when it is checked itself; its importers just know less.
-      if (error instanceof Raised || (error instanceof LimitError && nesting > 1)) return undefined;
+      if (error instanceof Raised) return undefined;
       this.results.delete(at);
       throw error;
     } finally {

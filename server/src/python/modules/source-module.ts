@@ -1,4 +1,5 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
+import { withinLimits } from "../../model/limits.js";
 import type { Span } from "../../model/source.js";
 import { Sections } from "../edits/sections.js";
 import { storesAttribute } from "../scopes/attribute-stores.js";
@@ -39,6 +40,7 @@ export class SourceModule {
   private sketched: Sketch | undefined;
   private cut: Sections | undefined;
   private scanned: Outline | undefined;
+  private fits: boolean | undefined;
   private words: WordOffsets | undefined;
   private hasEnumWords: boolean | undefined;
   private setattrTargets: Set<string | undefined> | undefined;
@@ -61,6 +63,11 @@ export class SourceModule {
 
   get outline(): Outline {
     return (this.scanned ??= this.project.outlineOf(this));
+  }
+
+  /** A file past a limit is refused when it is checked itself. To its importers it is one that cannot be read. */
+  get isWithinLimits(): boolean {
+    return (this.fits ??= withinLimits(() => this.outline) !== undefined);
   }
 
   get isOutlined(): boolean {

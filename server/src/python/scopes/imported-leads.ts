@@ -11,7 +11,8 @@ import { leadsIn } from "./leads.js";
  */
 function leadInModule(source: SourceModule, name: string): Lead {
   const sketched = source.mentionsEnums ? "enum" : source.sketch.attribute(name);
-  return isEnumLead(sketched) ? leadsIn(source, undefined).attribute(name) : sketched;
+  if (!isEnumLead(sketched)) return sketched;
+  return source.isWithinLimits ? leadsIn(source, undefined).attribute(name) : undefined;
 }
 
 /** A module as one importer sees it. Its file is read only once a name in it is asked for. */

@@ -1,3 +1,4 @@
+import { LimitError } from "../../model/analysis.js";
 import type { Keyword, PythonParser, Syntax } from "./ast.js";
 import { Grammar, type ParserAssets } from "./grammar.js";
 import { parseExpression } from "./lower-expression.js";
@@ -20,6 +21,7 @@ function attempt<Result>(
     return Phrase.read(source, start, end, lower);
   } catch (error) {
     if (error === INVALID) return undefined;
+    if (error instanceof LimitError) error.text = source.text;
     throw error;
   }
 }

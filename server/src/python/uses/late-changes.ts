@@ -1,5 +1,6 @@
 import { nearestName } from "@enumlens/runtime/rules";
 import type { EnumModel } from "../../model/enum-model.js";
+import { withinLimits } from "../../model/limits.js";
 import { cached } from "../modules/source-module.js";
 import type { PythonFile } from "../resolver.js";
 import type { Outline } from "../syntax/ast.js";
@@ -46,7 +47,7 @@ class Changes {
     for (const statement of this.outline().statements) {
       const header = this.text.slice(statement.start, statement.headerEnd);
       if (!header.includes(".") || (statement.keyword === "simple" && !header.includes("="))) continue;
-      const { syntax } = statement;
+      const syntax = withinLimits(() => statement.syntax) ?? { kind: "error" };
       if (syntax.kind === "augment") continue;
       for (const target of targetsOf(syntax)) if (target.kind === "attribute") names.add(target.name.name);
       // What a half-typed statement sets is unknown.
