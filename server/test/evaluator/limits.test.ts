@@ -44,6 +44,37 @@ describe("work past the evaluator's limits", () => {
     for (const depth of [200, 4000]) assert.equal(lastEnum(heirOf(depth)), "");
   });
 
+  const STEPS = {
+    loops: (earlier, name) => `for ${name} in (${earlier}, ${earlier}): pass`,
+    annotations: (earlier, name) => `if a: ${name}: ${earlier} = b()\nelse: ${name}: ${earlier} = c()`,
+  };
+  for (const [what, step] of Object.entries(STEPS))
+    it(`survives ${what} that each read the one before twice`, () => {
+      const chain = Array.from({ length: 40 }, (_, index) => step(`X${index}`, `X${index + 1}`)).join("\n");
+      assert.match(lastEnum(`\nX0 = 0\n${chain}\nclass E(Enum):\n    A = X40\n    B = 1`), /^(A=\? )?B=1/);
+    });
+
+  describe("a name that star imports pass on", () => {
+    const through = (count: number, first: string) => {
+      const relays = Array.from({ length: count }, (_, index) => [
+        `m${index + 1}.py`,
+        `from m${index} import *`,
+      ]);
+      return lastEnum(`\nfrom m${count} import X\nclass E(Enum):\n    A = X\n    B = 1`, {
+        files: { "m0.py": first, ...Object.fromEntries(relays) },
+      });
+    };
+
+    it("is followed through 200 modules, and is unknown past them", () => {
+      assert.equal(through(199, "X = 1"), "A=1 B->A");
+      for (const count of [200, 3000]) assert.match(through(count, "X = 1"), /^(A=\? )?B=1/);
+    });
+
+    it("is asked for once in each module, also if it is unknown", () => {
+      assert.match(through(40, "for X in things: pass"), /^(A=\? )?B=1/);
+    });
+  });
+
   it("replays the changes to a list once, however often it is read", () => {
     const lists = Array.from(
       { length: 30 },

@@ -16,6 +16,8 @@ const files = {
   "relay.py": "from pack.inner import *",
   "ping.py": "from pong import Far\nfrom shapes import Color as Near",
   "pong.py": "from ping import Near as Far, Far as Back",
+  "loop_a.py": "from loop_b import *\nimport shapes",
+  "loop_b.py": "from loop_a import *",
   "heir.py":
     "from pack.inner import Box\nclass Crate(Box): pass\nA = Crate.Kind\nB = (  # why\n  A)\nC = \\\n  A",
   "renamed.py": "import shapes\nA = B = shapes.Color\nC: tuple[\n  int] = (\n  shapes.Color)\nif A: D = A",
@@ -32,6 +34,7 @@ function open(text: string) {
 }
 
 const REACHING = [
+  "import loop_a, loop_b\nloop_a.shapes.other\nloop_b.shapes.Color.GREN",
   "import enum as e\nclass A(e.Enum): X = 1",
   "import os, shapes\nshapes.Color.GREN",
   "x = 1; import shapes as s\ns.Color.GREN",

@@ -41,42 +41,53 @@ export function either(first: Lead, second: Lead): Lead {
   return all.size > MOST_MEANINGS ? "enum" : new SeveralNamespaces(all);
 }
 
-/** The names that are being followed, outermost first. */
-const following: { table: LeadTable; name: string; isInCycle: boolean }[] = [];
-/** Leads that were found while one that they rest on was not yet known. */
-const provisional: { table: LeadTable; name: string }[] = [];
-const PENDING = Symbol("pending");
+/** A name that is being followed. */
+class Pending {
+  /** A cycle has led back to it, and was told that it leads nowhere. */
+  isAssumed = false;
+}
+
+let depth = 0;
+/** The leads that were found since a cycle was met. They stand if all that was assumed turns out right. */
+let provisional: { table: LeadTable; name: string }[] | undefined;
+let isAssumptionWrong = false;
 
 /** The leads of the names in one scope, each worked out once. */
 export abstract class LeadTable implements Namespace {
-  private readonly known = new Map<string, Lead | typeof PENDING>();
+  private readonly known = new Map<string, Lead | Pending>();
 
   protected abstract mayBind(name: string): boolean;
   protected abstract follow(name: string): Lead;
 
   attribute(name: string): Lead {
     const known = this.known.get(name);
-    if (known === PENDING) {
-      const first = following.findLastIndex((step) => step.table === this && step.name === name);
-      for (const step of following.slice(first + 1)) step.isInCycle = true;
+    if (known instanceof Pending) {
+      known.isAssumed = true;
+      provisional ??= [];
       return undefined;
     }
-    if (known || this.known.has(name) || !this.mayBind(name) || following.length > MAX_DEPTH) return known;
-    const step = { table: this, name, isInCycle: false };
-    following.push(step);
-    this.known.set(name, PENDING);
+    if (known || this.known.has(name) || !this.mayBind(name) || depth > MAX_DEPTH) return known;
+    const pending = new Pending();
+    this.known.set(name, pending);
+    depth++;
     try {
       const lead = this.follow(name);
       this.known.set(name, lead);
-      if (step.isInCycle) provisional.push(step);
+      isAssumptionWrong ||= pending.isAssumed && lead !== undefined;
+      if (depth > 1 && lead !== "enum") provisional?.push({ table: this, name });
       return lead;
     } catch (error) {
       this.known.delete(name);
+      isAssumptionWrong = true;
       throw error;
     } finally {
-      following.pop();
-      if (following.length === 0)
-        for (const each of provisional.splice(0)) each.table.known.delete(each.name);
+      if (--depth === 0) LeadTable.settle();
     }
+  }
+
+  private static settle(): void {
+    if (isAssumptionWrong) for (const { table, name } of provisional ?? []) table.known.delete(name);
+    provisional = undefined;
+    isAssumptionWrong = false;
   }
 }

@@ -12,9 +12,11 @@ import type { RunningModule } from "../modules/running-module.js";
 import { mayYieldToSubmodule } from "../modules/submodules.js";
 import type { Statement } from "../syntax/ast.js";
 import { unlessAltered } from "./altered-objects.js";
-import { annotatedValue, parameterValue, someMemberOf } from "./annotations.js";
+import { parameterValue, someMemberOf } from "./annotations.js";
 import type { BindingIndex } from "./binding-index.js";
+import { Exports, type Export } from "./exports.js";
 import { hiddenBindingsOf } from "./hidden-bindings.js";
+import { hintedValue } from "./hinted-values.js";
 import { withChanges } from "./mutation.js";
 import { both, chanceBefore, type Chance } from "./reachability.js";
 
@@ -34,8 +36,7 @@ const MAX_ALTERNATIVES = 8;
 export class StaticScope {
   readonly className: string | undefined;
   private ownClass: PyClass | undefined;
-  private readonly exports = new Map<string, PyValue | undefined>();
-  private readonly certainExports = new Set<string>();
+  private exports: Exports | undefined;
   /** A class body asks for `auto` once for each member. */
   private last: { name: string; at: Statement; resolved: Resolved } | undefined;
 
@@ -69,30 +70,30 @@ export class StaticScope {
 
   /** What a name holds once the module or class body has run. */
   exported(mangledName: string, throughStars = true): PyValue | undefined {
-    const prefix = mangle("__x", this.className).slice(0, -3);
-    const name = mangledName.startsWith(`${prefix}__`) ? mangledName.slice(prefix.length) : mangledName;
-    if (this.index.candidatesFor(name).length === 0 && (!throughStars || this.index.starImports.length === 0))
-      return undefined;
-    if (this.exports.has(name)) return this.exports.get(name);
-    // An import that leads back here finds nothing yet, as in Python.
-    this.exports.set(name, undefined);
-    const resolved = this.resolve(name, undefined);
-    const value =
-      resolved &&
-      (isFrozen(resolved.value)
-        ? unlessAltered(resolved.value, name, this.module.source)
-        : withChanges(name, resolved, this, undefined));
-    this.exports.set(name, value);
-    if (resolved?.isCertain) this.certainExports.add(name);
-    // The statement may have been running, and its result is then known later.
-    if (value === UNKNOWN) this.exports.delete(name);
-    return value;
+    return this.exportOf(mangledName, throughStars)?.value;
   }
 
   /** Whether a name is bound once the module has run. */
   chanceOfExport(name: string, throughStars = true): Chance {
-    if (!this.exported(name, throughStars)) return "never";
-    return this.certainExports.has(name) ? "always" : "maybe";
+    const found = this.exportOf(name, throughStars);
+    return !found ? "never" : found.isCertain ? "always" : "maybe";
+  }
+
+  private exportOf(mangledName: string, throughStars: boolean): Export | undefined {
+    const prefix = mangle("__x", this.className).slice(0, -3);
+    const name = mangledName.startsWith(`${prefix}__`) ? mangledName.slice(prefix.length) : mangledName;
+    if (this.index.candidatesFor(name).length === 0 && (!throughStars || this.index.starImports.length === 0))
+      return undefined;
+    return (this.exports ??= new Exports((each) => this.findExport(each))).get(name);
+  }
+
+  private findExport(name: string): Export | undefined {
+    const resolved = this.resolve(name, undefined);
+    if (!resolved) return undefined;
+    const value = isFrozen(resolved.value)
+      ? unlessAltered(resolved.value, name, this.module.source)
+      : withChanges(name, resolved, this, undefined);
+    return { value, isCertain: resolved.isCertain ?? false };
   }
 
   /**
@@ -219,16 +220,11 @@ export class StaticScope {
     if (binder.name !== undefined) return module.resultOf(binder).bound.get(key) ?? UNKNOWN;
     const { syntax } = binder;
     if (syntax.kind === "import" || syntax.kind === "from") return importedValue(name, syntax, module);
-    if (syntax.kind === "for" && syntax.target.kind === "name") {
-      const iterated = module.valueOf(syntax.iterable, binder);
-      return iterated instanceof EnumClass && !iterated.metaclass?.definer("__iter__")?.declaration
-        ? someMemberOf(iterated)
-        : UNKNOWN;
-    }
+    if (syntax.kind === "for") return hintedValue(binder, module) ?? UNKNOWN;
     if (binder.keyword !== "simple") return UNKNOWN;
     const value = module.resultOf(binder).bound.get(key) ?? UNKNOWN;
     return value.kind === "unknown" && syntax.kind === "annotate"
-      ? (annotatedValue(syntax.annotation, binder, module) ?? value)
+      ? (hintedValue(binder, module) ?? value)
       : value;
   }
 }
