@@ -3,18 +3,23 @@ import { Editor, enumlensServer } from "./editor.js";
 import { mediansInTurn, time, timeProcess } from "./measure.js";
 import { figure, heading } from "./report.js";
 import { enumlens, folderWith, type Setup } from "./setup.js";
-import { hugeEnum } from "./sources.js";
+import { hugeEnum, sharedModule } from "./sources.js";
 
 /** Linear work gives 10, and quadratic work 100. */
 const TARGET = { atMost: 15 };
 
-async function compare(label: string, runs: number, measure: (members: number) => Promise<number> | number) {
+async function compare(
+  label: string,
+  runs: number,
+  measure: (count: number) => Promise<number> | number,
+  unit = "members",
+) {
   const { small, large } = await mediansInTurn(runs, {
     small: () => measure(1000),
     large: () => measure(10_000),
   });
-  figure(`${label}: 1,000 members`, small, "ms");
-  figure(`${label}: 10,000 members`, large, "ms");
+  figure(`${label}: 1,000 ${unit}`, small, "ms");
+  figure(`${label}: 10,000 ${unit}`, large, "ms");
   figure(`${label}: the ratio`, large / small, "×", TARGET);
 }
 
@@ -47,4 +52,12 @@ export async function benchScaling(setup: Setup): Promise<void> {
     await measure(10_000);
     await compare("diagnostics and a line's actions", setup.runs, measure);
   });
+
+  heading("scaling: one module of enums, and for every tenth a file that misspells a member of it");
+  const checkImporters = (enums: number) =>
+    timeProcess(
+      enumlens(setup, "check", folderWith(sharedModule(enums))),
+      new RegExp(`^Checked \\d+ files: ${enums / 10} errors`, "m"),
+    );
+  await compare("check", setup.runs, checkImporters, "enums");
 }

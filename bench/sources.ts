@@ -67,3 +67,14 @@ export function hugeEnum(memberCount: number, name: string): string {
   );
   return `from enum import Enum\n\n\nclass Huge(Enum):\n${members.join("")}`;
 }
+
+/** One module of enums, as generators write it, and for every tenth enum a file with a wrong use of it. */
+export function sharedModule(enumCount: number): Record<string, string> {
+  let kinds = "from enum import Enum\n";
+  const users: Record<string, string> = {};
+  for (let index = 0; index < enumCount; index++) {
+    kinds += `\n\nclass Kind${index}(Enum):\n    FIRST = 1\n    SECOND = 2\n`;
+    if (index % 10 === 0) users[`user${index}.py`] = `import kinds\n\nprint(kinds.Kind${index}.FRIST)\n`;
+  }
+  return { "kinds.py": kinds, ...users };
+}

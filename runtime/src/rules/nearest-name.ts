@@ -1,5 +1,5 @@
-/** Edits between two strings, a swap of neighbours counting as one. */
-function editDistance(from: string, to: string): number {
+/** Edits between two strings, a swap of neighbours counting as one. Past `limit`, any larger number. */
+function editDistance(from: string, to: string, limit: number): number {
   let older: number[] = [];
   let previous = [0];
   while (previous.length <= to.length) previous.push(previous.length);
@@ -14,7 +14,9 @@ function editDistance(from: string, to: string): number {
         swapped ? (older[column - 2] ?? 0) + 1 : Infinity,
       );
     }
-    [older, previous] = [previous, current];
+    if (current.every((distance) => distance > limit)) return Infinity;
+    older = previous;
+    previous = current;
   }
   return previous[to.length] ?? 0;
 }
@@ -29,7 +31,7 @@ export function nearestName(
   for (const candidate of candidates) {
     if (limit < 0) break;
     if (Math.abs(candidate.length - name.length) > limit) continue;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase(), limit);
     if (distance <= limit) [nearest, limit] = [candidate, distance - 1];
   }
   return nearest;

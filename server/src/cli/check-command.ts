@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { encode } from "../host/encoding.js";
 import { FileError } from "../host/file-error.js";
 import { tryReadText } from "../host/read-file.js";
@@ -24,10 +25,18 @@ export interface CheckFlags extends RunFlags {
 
 /** A fix in one file can change the findings of those that import it. Real projects settle in two rounds. */
 const MOST_FIX_ROUNDS = 5;
+/** Room for a file of the largest size. */
+const RELATED_CHARACTERS = 24_000_000;
 
 class Check {
   private readonly summary = new Summary();
   private readonly unfixable = new Set<string>();
+  /** The findings of many files may point into one large module. */
+  private readonly related = new LRUCache<string, Document>({
+    max: 50,
+    maxSize: RELATED_CHARACTERS,
+    sizeCalculation: ({ text }) => text.length + 1,
+  });
 
   constructor(
     private readonly run: Run,
@@ -88,6 +97,7 @@ class Check {
           if (stdin) fixedStdin = bytes;
           else replaceFile(file.path, encode(file.saved.text, file.saved.encoding), bytes);
           run.noteWritten(file.path);
+          this.related.clear();
         });
         const diagnostics = fixed ? this.diagnose(file, fixed.document, fixed.result) : this.check(file);
         // A copy, because a slice of a string keeps the whole file in memory.
@@ -129,17 +139,16 @@ class Check {
 
   private diagnose(file: OpenFile, document: Document, { findings, failures }: CheckResult): Diagnostic[] {
     for (const message of failures) this.run.report({ file: file.name, message });
-    const documents = new Map<string, Document | undefined>([[file.path, document]]);
-    const locatePlace = ({ path, span }: Place) => {
-      if (!documents.has(path)) documents.set(path, this.openRelated(path, document));
-      return documents.get(path)?.locate(span);
-    };
+    const locatePlace = ({ path, span }: Place) =>
+      (path === file.path ? document : this.openRelated(path, document))?.locate(span);
     return findings.map((finding) => toDiagnostic(finding, document.locate(finding.span), locatePlace));
   }
 
   private openRelated(path: string, { language }: Document): Document | undefined {
-    const text = tryReadText(path);
-    return text === undefined ? undefined : createDocument(this.run.inputs.nameOf(path), language, text);
+    const text = this.related.has(path) ? undefined : tryReadText(path);
+    if (text !== undefined)
+      this.related.set(path, createDocument(this.run.inputs.nameOf(path), language, text));
+    return this.related.get(path);
   }
 }
 

@@ -4,6 +4,7 @@ import type { Settings } from "../model/settings.js";
 import type { SourceFile } from "../model/source.js";
 import type { Subject } from "../model/subject.js";
 import type { Focus } from "./edits/baseline.js";
+import type { SourceModule } from "./modules/source-module.js";
 import type { Expression, Outline, PythonParser, Statement } from "./syntax/ast.js";
 
 /**
@@ -45,6 +46,7 @@ export interface Resolver {
 export interface PythonFile {
   readonly source: SourceFile;
   readonly settings: Settings;
+  readonly module: SourceModule;
   readonly outline: Outline;
   readonly parser: PythonParser;
   /** One for each targeted version, oldest first. */

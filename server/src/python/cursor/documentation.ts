@@ -1,16 +1,13 @@
-import { createAttachment } from "../../model/attachment.js";
 import type { EnumModel, Member } from "../../model/enum-model.js";
 import { lineEnd, startsLine } from "../../model/lines.js";
 import { textOf, type Span } from "../../model/source.js";
-import type { PythonFile } from "../resolver.js";
+import { homeOf } from "../models/python-enum.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 import { skipTrivia } from "../syntax/tokens.js";
 import { commentsIn, linesOf } from "../writer/layout.js";
 
 /** What comments say to tools, up to the end of the comment. */
 const DIRECTIVE = /#\s*(?:noqa\b|nosec\b|(?:type|enumlens|pylint|pyright|mypy|ruff|pragma|fmt|isort):).*/i;
-
-const outlines = createAttachment<EnumModel, Outline>();
 
 /** The string that documents a statement by standing below it. */
 export function docstringAfter(outline: Outline, statement: Statement): Statement | undefined {
@@ -19,13 +16,9 @@ export function docstringAfter(outline: Outline, statement: Statement): Statemen
 }
 
 /** The string below a member, else the comment beside it, else the comments right above it. */
-export function documentationOf(file: PythonFile, model: EnumModel, { source }: Member): string | undefined {
+export function documentationOf(model: EnumModel, { source }: Member): string | undefined {
   if (!source) return undefined;
-  const outline =
-    model.text === file.outline.text
-      ? file.outline
-      : (outlines.get(model) ?? file.parser.outline(model.text));
-  outlines.set(model, outline);
+  const { outline } = homeOf(model);
   const statement = model.form === "class" ? outline.statementAt(source.name.start) : undefined;
   const docstring = statement && docstringAfter(outline, statement)?.syntax;
   if (docstring?.kind === "expression" && docstring.value.kind === "str") return docstring.value.value.trim();

@@ -14,7 +14,7 @@ export function createPythonNavigator(file: PythonFile): Navigator {
     enumsNear: (span) => enumsNear(file, span),
     referenceAt: (offset) => referenceAt(file, offset),
     completionAt: (offset) => completionAt(file, offset),
-    documentationOf: (model, member) => documentationOf(file, model, member),
+    documentationOf,
     matchAt: (offset) => matchAt(file, offset),
     mentionsOf: (name) => mentionsOf(file, name),
     isIdentifier: isPlainName,

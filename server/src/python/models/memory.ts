@@ -73,7 +73,7 @@ export class EnumMemory {
         return undefined;
       if (hasTampering(module.source)) return undefined;
       const facts = shiftFacts(found.facts, statement.start - found.facts.span.start);
-      return modelFrom(facts, module.source.text, () => module.resultOf(statement).created[0]);
+      return modelFrom(facts, module.source, () => module.resultOf(statement).created[0]);
     });
   }
 

@@ -1,3 +1,4 @@
+import { createAttachment } from "../../model/attachment.js";
 import type { Attribute, EnumModel, Outcome } from "../../model/enum-model.js";
 import type { Subject } from "../../model/subject.js";
 import { Raised, UNKNOWABLE, type PyValue } from "../data/value.js";
@@ -7,10 +8,20 @@ import { EnumMember } from "../enums/enum-member.js";
 import { FailedLookup } from "../enums/markers.js";
 import { Evaluation } from "../evaluate/evaluation.js";
 import { hintsOf } from "../evaluate/unknown.js";
+import type { SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { factsOf, type Facts } from "./facts.js";
 
 type Question = (type: EnumClass, evaluation: Evaluation) => PyValue;
+
+const homes = createAttachment<EnumModel, SourceModule>();
+
+/** The module that declares an enum. What is learnt of its text is kept there, for all of its importers. */
+export function homeOf(model: EnumModel): SourceModule {
+  const home = homes.get(model);
+  if (!home) throw new Error(`${model.name} is not declared in Python.`);
+  return home;
+}
 
 function subjectOfMember(member: EnumMember, model: EnumModel): Subject {
   const declared =
@@ -42,7 +53,11 @@ function outcomeOf(question: Question, type: EnumClass | undefined, model: EnumM
 }
 
 /** A model that answers from its facts, and asks for the class only to run a lookup or a property. */
-export function modelFrom(facts: Facts, text: string, classOf: () => EnumClass | undefined): EnumModel {
+export function modelFrom(
+  facts: Facts,
+  source: SourceModule,
+  classOf: () => EnumClass | undefined,
+): EnumModel {
   const ask = (question: Question): Outcome | undefined => outcomeOf(question, classOf(), model);
   const readable = (attribute: Attribute): Attribute => ({
     ...attribute,
@@ -58,7 +73,7 @@ export function modelFrom(facts: Facts, text: string, classOf: () => EnumClass |
     if (attribute.kind === "property") attributes.set(name, readable(attribute));
   const model: EnumModel = {
     // Adding to a literal that starts with a spread would give each model a hidden class of its own in V8.
-    text,
+    text: source.text,
     ...facts,
     attributes,
     lookup: (value) =>
@@ -70,6 +85,7 @@ export function modelFrom(facts: Facts, text: string, classOf: () => EnumClass |
         return found ?? type.call({ positional: [recreate(value)] }, evaluation);
       }),
   };
+  homes.set(model, source);
   return model;
 }
 
@@ -88,7 +104,7 @@ export function modelOf(type: EnumClass): EnumModel | undefined {
   if (!type.model) {
     const facts = factsOf(type, record, statement, module);
     module.memory.remember(type, facts);
-    type.model = modelFrom(facts, module.source.text, () => type);
+    type.model = modelFrom(facts, module.source, () => type);
   }
   return type.model;
 }

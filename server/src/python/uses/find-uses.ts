@@ -31,7 +31,7 @@ function dependsOn(use: Use): EnumModel[] {
 export function usesIn(candidates: readonly Candidate[], file: PythonFile, resolver: Resolver): Use[] {
   const typeTests = new TypeTests(file);
   const existenceTests = new ExistenceTests(file.outline);
-  const changes = new LateChanges(file);
+  const changes = new LateChanges(file.module);
 
   function isExcused(use: Use, at: Statement, around: Surroundings, exception: string): boolean {
     file.unsettle(at);

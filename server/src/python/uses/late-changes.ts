@@ -1,9 +1,9 @@
 import { nearestName } from "@enumlens/runtime/rules";
+import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import { withinLimits } from "../../model/limits.js";
-import { cached } from "../modules/source-module.js";
-import type { PythonFile } from "../resolver.js";
-import type { Outline } from "../syntax/ast.js";
+import { homeOf } from "../models/python-enum.js";
+import type { SourceModule } from "../modules/source-module.js";
 import { targetsOf } from "../syntax/walk.js";
 import { Patches } from "./patches.js";
 
@@ -25,10 +25,8 @@ class Changes {
   readonly setDynamically = new Set<string>();
   private assigned: Set<string> | undefined;
 
-  constructor(
-    private readonly text: string,
-    private readonly outline: () => Outline,
-  ) {
+  constructor(private readonly source: SourceModule) {
+    const { text } = source;
     this.addsMembers = ADDS_MEMBERS.test(text);
     this.setsAnyName = SETS_ANY_NAME.test(text);
     for (const [, action = "", target = "", name] of text.matchAll(ATTRIBUTE_CALL)) {
@@ -44,8 +42,8 @@ class Changes {
 
   private findAssigned(): Set<string> {
     const names = new Set<string>();
-    for (const statement of this.outline().statements) {
-      const header = this.text.slice(statement.start, statement.headerEnd);
+    for (const statement of this.source.outline.statements) {
+      const header = this.source.headerOf(statement);
       if (!header.includes(".") || (statement.keyword === "simple" && !header.includes("="))) continue;
       const syntax = withinLimits(() => statement.syntax) ?? { kind: "error" };
       if (syntax.kind === "augment") continue;
@@ -58,13 +56,14 @@ class Changes {
   }
 }
 
+const changesIn = memoize((source: SourceModule) => new Changes(source));
+
 /** Whether an enum gets more than its declaration shows, from its own file or from the one that uses it. */
 export class LateChanges {
-  private readonly byText = new Map<string, Changes>();
   private readonly patches: Patches;
 
-  constructor(private readonly file: PythonFile) {
-    this.patches = new Patches(file.outline.text);
+  constructor(private readonly source: SourceModule) {
+    this.patches = new Patches(source);
   }
 
   mayChangeBehaviour(model: EnumModel): boolean {
@@ -100,13 +99,6 @@ export class LateChanges {
   }
 
   private changesTo(model: EnumModel): Changes[] {
-    const { outline, parser } = this.file;
-    return [outline.text, model.text].map((text) =>
-      cached(
-        this.byText,
-        text,
-        () => new Changes(text, () => (text === outline.text ? outline : parser.outline(text))),
-      ),
-    );
+    return [changesIn(this.source), changesIn(homeOf(model))];
   }
 }

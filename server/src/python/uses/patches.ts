@@ -1,6 +1,8 @@
+import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
-import { cached } from "../modules/source-module.js";
-import { wordsIn } from "../modules/words.js";
+import { homeOf } from "../models/python-enum.js";
+import { cached, type SourceModule } from "../modules/source-module.js";
+import { allMatches, wordsIn } from "../modules/words.js";
 
 /** `Color.__lt__ = ...` and `setattr(Color, "__lt__", ...)`, with the name of the class. */
 const SETS_HOOK =
@@ -12,14 +14,17 @@ const MOCKS =
 const HANDS_OVER =
   /\((?<=^[ \t]*[\w.]+\()(?<!(?:^[ \t]*print|(?:assert|Raises|(?<![a-z])log(?:ger|ging)?(?![a-z]))[\w.]*)\()(?:\w+\.)*(\w+)(?:,.*)?\)[ \t]*(?:[#;].*)?$/gm;
 
+const namesFoundIn: (source: SourceModule) => Map<RegExp, ReadonlySet<string>> = memoize(() => new Map());
+
+const search = (text: string, pattern: RegExp): ReadonlySet<string> =>
+  new Set(allMatches(text, pattern).flatMap((match) => wordsIn(match[1] ?? match[2] ?? "")));
+
 /**
  * Tells from their text how the file in hand, and the one that declares an enum, interfere with its class.
  * The searches are not noted, so a statement that is let off for them must be unsettled.
  */
 export class Patches {
-  private readonly namesByPattern = new Map<RegExp, Map<string, ReadonlySet<string>>>();
-
-  constructor(private readonly text: string) {}
+  constructor(private readonly source: SourceModule) {}
 
   /** Its members may compare, combine and print in any way. */
   mayChangeBehaviour(model: EnumModel): boolean {
@@ -40,15 +45,9 @@ export class Patches {
   }
 
   private finds(pattern: RegExp, model: EnumModel, names = [model.name]): boolean {
-    return [this.text, model.text].some((text) => {
-      const found = this.namesIn(text, pattern);
+    return [this.source, homeOf(model)].some((source) => {
+      const found = cached(namesFoundIn(source), pattern, () => search(source.text, pattern));
       return names.some((name) => found.has(name));
     });
-  }
-
-  private namesIn(text: string, pattern: RegExp): ReadonlySet<string> {
-    const byText = cached(this.namesByPattern, pattern, () => new Map<string, ReadonlySet<string>>());
-    const search = () => [...text.matchAll(pattern)].flatMap((match) => wordsIn(match[1] ?? match[2] ?? ""));
-    return cached(byText, text, () => new Set(search()));
   }
 }
