@@ -51,13 +51,14 @@ function isChosen({ source }: Member, span: Span): boolean {
 function awaitedPrefixes(model: EnumModel): string[] {
   const sample = model.members.slice(0, SAMPLE_SIZE);
   return [...model.attributes.values()].flatMap(({ name, read }) => {
-    const steps = sample
-      .map((member) => ({ member, outcome: read?.(member) }))
-      .filter(({ member, outcome }) => outcome?.kind !== "member" || outcome.member !== member);
-    const seeks = steps.every(
-      ({ outcome }) => outcome?.kind === "raises" && (outcome.soughtValue ?? outcome.soughtName),
-    );
-    return seeks && steps.length > 0 ? name.toUpperCase() : [];
+    let seeks = false;
+    for (const member of sample) {
+      const outcome = read?.(member);
+      if (outcome?.kind === "member" && outcome.member === member) continue;
+      if (outcome?.kind !== "raises" || !(outcome.soughtValue ?? outcome.soughtName)) return [];
+      seeks = true;
+    }
+    return seeks ? name.toUpperCase() : [];
   });
 }
 

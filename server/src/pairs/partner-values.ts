@@ -17,9 +17,12 @@ export function soughtValue(outcome: Outcome | undefined): Plain | undefined {
   return outcome?.kind === "raises" ? (outcome.soughtValue?.integer ?? outcome.soughtValue?.text) : undefined;
 }
 
+/** V8 hashes only the lowest 64 bits of an integer, so all higher flags would collide. */
+const keyOf = (value: Plain): string => (typeof value === "bigint" ? value.toString(16) : `"${value}`);
+
 /** Hands out values for new partners, none of which is in use. */
 export class PartnerValues {
-  private readonly taken = new Map<Plain | undefined, string>();
+  private readonly taken = new Map<string | undefined, string>();
   private readonly areIntegers: boolean;
   private highest = 0n;
 
@@ -38,7 +41,7 @@ export class PartnerValues {
     const name = oppositeName(this.pairing.prefix, member.name);
     const chosen = this.wanted(member, name);
     if ("refusal" in chosen) return chosen;
-    const holder = this.taken.get(chosen.value);
+    const holder = this.taken.get(keyOf(chosen.value));
     if (holder !== undefined) return { refusal: `${name} needs the value that ${holder} has.` };
     this.take(chosen.value, name);
     return chosen;
@@ -56,7 +59,7 @@ export class PartnerValues {
 
     if (raised?.soughtName === name || (!pairing.accessor && marker?.name === undefined)) {
       // An accessor that is yet to be written for a flag will go by the marker.
-      const fits = laidOut !== undefined && (!this.taken.has(laidOut) || (isMarked && !pairing.accessor));
+      const fits = laidOut !== undefined && (!this.taken.has(keyOf(laidOut)) || (isMarked && !pairing.accessor));
       return fits ? { value: laidOut, isFree: false } : { value: this.unused(member, name), isFree: true };
     }
     if (isMisplaced) return { refusal: `${member.name} is on the wrong side of the marker bit.` };
@@ -76,12 +79,13 @@ export class PartnerValues {
     const styled = text === undefined || this.pairing.isPartner(member) ? name : inStyleOf(text, prefix);
     const base = text !== undefined && text === member.name.toLowerCase() ? name.toLowerCase() : styled;
     let candidate = base;
-    for (let count = 2; this.taken.has(candidate); count++) candidate = `${base}_${count}`;
+    for (let count = 2; this.taken.has(keyOf(candidate)); count++) candidate = `${base}_${count}`;
     return candidate;
   }
 
   private take(value: Plain | undefined, name: string): void {
-    if (!this.taken.has(value)) this.taken.set(value, name);
+    const key = value === undefined ? undefined : keyOf(value);
+    if (!this.taken.has(key)) this.taken.set(key, name);
     if (typeof value === "bigint" && value > this.highest) this.highest = value;
   }
 }
