@@ -59,7 +59,8 @@ export class PartnerValues {
 
     if (raised?.soughtName === name || (!pairing.accessor && marker?.name === undefined)) {
       // An accessor that is yet to be written for a flag will go by the marker.
-      const fits = laidOut !== undefined && (!this.taken.has(keyOf(laidOut)) || (isMarked && !pairing.accessor));
+      const fits =
+        laidOut !== undefined && (!this.taken.has(keyOf(laidOut)) || (isMarked && !pairing.accessor));
       return fits ? { value: laidOut, isFree: false } : { value: this.unused(member, name), isFree: true };
     }
     if (isMisplaced) return { refusal: `${member.name} is on the wrong side of the marker bit.` };

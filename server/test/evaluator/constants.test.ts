@@ -134,6 +134,61 @@ describe("names from around an enum", () => {
       "base.py": base,
     });
     itGives(
+      "many modules that import from one another",
+      `\nfrom pack.m0 import Named, LIMIT\n${body}`,
+      "A='A' B=7",
+      {
+        "base.py": base,
+        "pack/__init__.py": "",
+        ...Object.fromEntries(
+          Array.from({ length: 12 }, (_, own) => [
+            `pack/m${own}.py`,
+            ["base", ...Array.from({ length: 12 }, (_, other) => `.m${other}`)]
+              .map((name) => `from ${name} import *`)
+              .join("\n"),
+          ]),
+        ),
+      },
+    );
+    const DOUBTFUL = {
+      "a name that the package binds again after importing its reader": {
+        "pack/__init__.py": "LIMIT = 1\nfrom . import inner\nLIMIT = 2",
+        "pack/inner.py": "from pack import LIMIT",
+      },
+      "a list that the package changes after importing its reader": {
+        "pack/__init__.py": "TABLE = [1]\nfrom . import inner\nTABLE[0] = 2",
+        "pack/inner.py": "from pack import TABLE\nLIMIT = TABLE[0]",
+      },
+      "a star import that comes before `__all__`": {
+        "pack/__init__.py": "LIMIT = 1\nfrom . import inner\n__all__ = []",
+        "pack/inner.py": "LIMIT = 2\nfrom pack import *",
+      },
+      "a name that a sibling binds again after importing its reader": {
+        "pack/__init__.py": "from . import outer",
+        "pack/outer.py": "LIMIT = 1\nfrom . import inner\nLIMIT = 2",
+        "pack/inner.py": "from .outer import LIMIT",
+      },
+      "a name that a long cycle brings back": {
+        "pack/__init__.py": "from . import inner",
+        "pack/inner.py": "LIMIT = 1\nfrom .second import *",
+        "pack/second.py": "from .third import *",
+        "pack/third.py": "LIMIT = 2\nfrom .inner import *",
+      },
+      "a name that a module's hook may serve to a star import": {
+        "pack/__init__.py": "",
+        "pack/lazy.py":
+          "def __getattr__(name): return {'LIMIT': 1}[name] if name == 'LIMIT' else getattr(0, name)\n__all__ = []\n__all__ += ['LIMIT']",
+        "pack/inner.py": "LIMIT = 2\nfrom .lazy import *",
+      },
+    };
+    for (const [what, files] of Object.entries(DOUBTFUL))
+      it(`claims nothing of ${what}`, () => {
+        assert.equal(
+          lastEnum("\nfrom pack.inner import LIMIT\nclass E(Enum):\n    A = (LIMIT,)", { files }),
+          "A=?",
+        );
+      });
+    itGives(
       "a class that is merely called Enum",
       "\nfrom mine import Enum\nclass E(Enum):\n    A = 1\n    A = 2",
       "no enum",

@@ -5,7 +5,6 @@ import { UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
 import type { Frame } from "../evaluate/frame.js";
 import { externalAttribute } from "../evaluate/library/external.js";
-import { modelledValue } from "../evaluate/library/modules.js";
 import { isFrozen, isReassigned, unknown, UNKNOWN_DATA } from "../evaluate/unknown.js";
 import { unlessAltered } from "../scopes/altered-objects.js";
 import { copyFor, isChangedBefore } from "../scopes/mutation.js";
@@ -13,10 +12,10 @@ import type { Chance } from "../scopes/reachability.js";
 import type { StaticScope } from "../scopes/static-scope.js";
 import type { ImportedName, SyntaxOf } from "../syntax/ast.js";
 import { boundNames } from "../syntax/walk.js";
+import { mayBeHalfRun } from "./cycles.js";
 import type { ModuleTarget } from "./finder.js";
 import type { RunningModule } from "./running-module.js";
 import { cached, type SourceModule } from "./source-module.js";
-import { isModelledModule, isStandardModule } from "./standard-modules.js";
 
 export type ImportSyntax = SyntaxOf<"import" | "from">;
 
@@ -52,7 +51,7 @@ export function sourceOf(target: ModuleTarget, importer: SourceModule): SourceMo
     : undefined;
 }
 
-function scopeOf(target: ModuleTarget, importer: RunningModule): StaticScope | undefined {
+export function scopeOf(target: ModuleTarget, importer: RunningModule): StaticScope | undefined {
   const source = sourceOf(target, importer.source);
   return source?.isWithinLimits ? source.on(importer.version).scopeOf(undefined) : undefined;
 }
@@ -104,7 +103,10 @@ function attributeOf(target: ModuleTarget, name: string, importer: RunningModule
   if (target.kind === "external") {
     return target.name === undefined ? UNKNOWN : externalAttribute(target.name, name, importer.version);
   }
-  const value = scopeOf(target, importer)?.exported(name);
+  const scope = scopeOf(target, importer);
+  const value = scope?.exported(name);
+  if (scope && value && mayBeHalfRun(scope.module.source, importer.source) && !scope.isSteady(name))
+    return UNKNOWN;
   const submodule = value ? undefined : submoduleOf(target, name, importer.source);
   return value ?? (submodule ? moduleValue(submodule) : UNKNOWN);
 }
@@ -144,37 +146,6 @@ export function bindImports(syntax: ImportSyntax, frame: Frame): void {
       frame.origin(bound),
     );
   }
-}
-
-/** Whether `from module import *` binds a name. `unseen` is for a module that cannot be looked into. */
-export function starBinds(
-  name: string,
-  syntax: SyntaxOf<"from">,
-  importer: RunningModule,
-): Chance | "unseen" {
-  const target = importer.source.project.find(importer.source, syntax.level, syntax.module);
-  if (target.kind === "external") {
-    if (target.name === "enum")
-      return featuresOf(importer.version).includes(name) && /^(?!_|boundary|show_)/.test(name)
-        ? "always"
-        : "never";
-    if (target.name === undefined) return "unseen";
-    if (isModelledModule(target.name) && modelledValue(target.name, name, importer.version)) return "always";
-    return isStandardModule(target.name) ? "never" : "unseen";
-  }
-  const scope = scopeOf(target, importer);
-  if (!scope) return "unseen";
-  const hasList = name === "__all__" ? "never" : scope.chanceOfExport("__all__", false);
-  const listed = hasList === "always" ? scope.exported("__all__", false) : undefined;
-  if (listed?.kind === "list" || listed?.kind === "tuple") {
-    if (listed.items.some((item) => item.kind === "str" && item.value === name)) return "always";
-    if (listed.items.every((item) => item.kind === "str")) return "never";
-  }
-  if (hasList === "never" && name.startsWith("_")) return "never";
-  const chance = scope.chanceOfExport(name);
-  // A package passes on those of its submodules that have been imported by then.
-  if (chance === "never") return submoduleOf(target, name, importer.source) ? "maybe" : chance;
-  return hasList === "never" ? chance : "maybe";
 }
 
 /** Whether an import succeeds. That is certain only for the `enum` module. */

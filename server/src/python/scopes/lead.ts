@@ -1,3 +1,5 @@
+import { Inquiry, type Answers } from "./inquiry.js";
+
 /** A module or class to look further into. */
 export interface Namespace {
   attribute(name: string): Lead;
@@ -9,7 +11,6 @@ export interface Namespace {
  */
 export type Lead = "enum" | "factory" | Namespace | undefined;
 
-const MAX_DEPTH = 60;
 /** Following each of very many meanings would take quadratic time. */
 const MOST_MEANINGS = 64;
 
@@ -41,53 +42,16 @@ export function either(first: Lead, second: Lead): Lead {
   return all.size > MOST_MEANINGS ? "enum" : new SeveralNamespaces(all);
 }
 
-/** A name that is being followed. */
-class Pending {
-  /** A cycle has led back to it, and was told that it leads nowhere. */
-  isAssumed = false;
-}
-
-let depth = 0;
-/** The leads that were found since a cycle was met. They stand if all that was assumed turns out right. */
-let provisional: { table: LeadTable; name: string }[] | undefined;
-let isAssumptionWrong = false;
+const leads = new Inquiry<NonNullable<Lead>>({ maxDepth: 60, tooDeep: undefined });
 
 /** The leads of the names in one scope, each worked out once. */
 export abstract class LeadTable implements Namespace {
-  private readonly known = new Map<string, Lead | Pending>();
+  private readonly known: Answers<NonNullable<Lead>> = new Map();
 
   protected abstract mayBind(name: string): boolean;
   protected abstract follow(name: string): Lead;
 
   attribute(name: string): Lead {
-    const known = this.known.get(name);
-    if (known instanceof Pending) {
-      known.isAssumed = true;
-      provisional ??= [];
-      return undefined;
-    }
-    if (known || this.known.has(name) || !this.mayBind(name) || depth > MAX_DEPTH) return known;
-    const pending = new Pending();
-    this.known.set(name, pending);
-    depth++;
-    try {
-      const lead = this.follow(name);
-      this.known.set(name, lead);
-      isAssumptionWrong ||= pending.isAssumed && lead !== undefined;
-      if (depth > 1 && lead !== "enum") provisional?.push({ table: this, name });
-      return lead;
-    } catch (error) {
-      this.known.delete(name);
-      isAssumptionWrong = true;
-      throw error;
-    } finally {
-      if (--depth === 0) LeadTable.settle();
-    }
-  }
-
-  private static settle(): void {
-    if (isAssumptionWrong) for (const { table, name } of provisional ?? []) table.known.delete(name);
-    provisional = undefined;
-    isAssumptionWrong = false;
+    return this.mayBind(name) ? leads.ask(this.known, name, () => this.follow(name)) : undefined;
   }
 }

@@ -7,16 +7,19 @@ import { mangle } from "../evaluate/namespace.js";
 import { eitherOf } from "../evaluate/nature.js";
 import type { PyClass } from "../evaluate/objects/class.js";
 import { hintsOf, isFrozen } from "../evaluate/unknown.js";
-import { importedValue, starBinds } from "../modules/imports.js";
+import { importedValue } from "../modules/imports.js";
 import type { RunningModule } from "../modules/running-module.js";
+import { cached } from "../modules/source-module.js";
+import { starBinds } from "../modules/star-imports.js";
 import { mayYieldToSubmodule } from "../modules/submodules.js";
 import type { Statement } from "../syntax/ast.js";
 import { unlessAltered } from "./altered-objects.js";
 import { parameterValue, someMemberOf } from "./annotations.js";
 import type { BindingIndex } from "./binding-index.js";
-import { Exports, type Export } from "./exports.js";
+import { effectOn } from "./effects.js";
 import { hiddenBindingsOf } from "./hidden-bindings.js";
 import { hintedValue } from "./hinted-values.js";
+import { Inquiry, type Answers } from "./inquiry.js";
 import { withChanges } from "./mutation.js";
 import { both, chanceBefore, type Chance } from "./reachability.js";
 
@@ -32,11 +35,19 @@ const UNRESOLVED: Resolved = { value: UNKNOWN };
 /** More bindings than this that may all reach one place are not worth evaluating. */
 const MAX_ALTERNATIVES = 8;
 
+const exportInquiry = new Inquiry<Resolved>({
+  maxDepth: 200,
+  tooDeep: UNRESOLVED,
+  // The statement may have been running, and its result is then known later.
+  isFleeting: ({ value }) => value === UNKNOWN,
+});
+
 /** A module, class or function that is not run. A name in it holds what the bindings that reach its use give. */
 export class StaticScope {
   readonly className: string | undefined;
   private ownClass: PyClass | undefined;
-  private exports: Exports | undefined;
+  private readonly exports: Answers<Resolved> = new Map();
+  private readonly steady = new Map<string, boolean>();
   /** A class body asks for `auto` once for each member. */
   private last: { name: string; at: Statement; resolved: Resolved } | undefined;
 
@@ -79,21 +90,57 @@ export class StaticScope {
     return !found ? "never" : found.isCertain ? "always" : "maybe";
   }
 
-  private exportOf(mangledName: string, throughStars: boolean): Export | undefined {
+  /** Whether an exported name holds one and the same from its first binding on. */
+  isSteady(name: string): boolean {
+    return cached(this.steady, name, () => {
+      const found = this.exportOf(name, true);
+      if (!found) return true;
+      // A cycle that asks again brings back nothing new.
+      this.steady.set(name, true);
+      const isChange = (statement: Statement) =>
+        statement !== found.binder && effectOn(name, statement) !== "reads";
+      if (!isFrozen(found.value) && this.module.source.statementsMentioning(name).some(isChange))
+        return false;
+      return this.bindsOnly(name, found);
+    });
+  }
+
+  private exportOf(mangledName: string, throughStars: boolean): Resolved | undefined {
     const prefix = mangle("__x", this.className).slice(0, -3);
     const name = mangledName.startsWith(`${prefix}__`) ? mangledName.slice(prefix.length) : mangledName;
     if (this.index.candidatesFor(name).length === 0 && (!throughStars || this.index.starImports.length === 0))
       return undefined;
-    return (this.exports ??= new Exports((each) => this.findExport(each))).get(name);
+    return exportInquiry.ask(this.exports, name, () => this.findExport(name));
   }
 
-  private findExport(name: string): Export | undefined {
+  private findExport(name: string): Resolved | undefined {
+    const { cycles } = exportInquiry;
     const resolved = this.resolve(name, undefined);
     if (!resolved) return undefined;
+    // Which binding a cycle of imports brings back depends on where the program starts.
+    if (exportInquiry.cycles > cycles && !this.bindsOnly(name, resolved)) return UNRESOLVED;
     const value = isFrozen(resolved.value)
       ? unlessAltered(resolved.value, name, this.module.source)
       : withChanges(name, resolved, this, undefined);
-    return { value, isCertain: resolved.isCertain ?? false };
+    return { ...resolved, value };
+  }
+
+  private bindsOnly(name: string, { value, binder: last }: Resolved): boolean {
+    return this.index.bindersAndStarsOf(name).every((binder) => {
+      if (binder === last) return true;
+      const chance = this.chanceOf(name, binder, undefined);
+      return chance === "never" || chance === "unseen" || this.gives(binder, name, value);
+    });
+  }
+
+  private gives(binder: Statement, name: string, value: PyValue): boolean {
+    return eitherOf([value, this.valueFrom(binder, name)], new Evaluation(this.module, binder)) === value;
+  }
+
+  /** Many star imports may pass on one and the same thing. */
+  private repeats(name: string, binder: Statement, other: Statement | undefined): boolean {
+    const value = binder.keyword === "from" && other?.keyword === "from" && this.valueFrom(other, name);
+    return value && isFrozen(value) && this.gives(binder, name, value);
   }
 
   /**
@@ -127,7 +174,7 @@ export class StaticScope {
       const isLater = at !== undefined && binder.start >= at.start;
       const chance = this.chanceOf(name, binder, isLater ? undefined : at);
       if (chance === "unseen") unseenStar = true;
-      else if (chance !== "never") reaching.push(binder);
+      else if (chance !== "never" && !this.repeats(name, binder, reaching.at(-1))) reaching.push(binder);
       if (chance === "always" && !isLater) certain = binder;
       if (reaching.length > MAX_ALTERNATIVES) return UNRESOLVED;
     }

@@ -1,7 +1,7 @@
 import type { Program } from "../oracle.js";
 import { block, Dice } from "./draft.js";
 
-/** Each imports only from those after it: what a cycle leaves in a module depends on where the program starts. */
+/** Each imports from those after it, and from the packages around it. A long cycle of siblings is not modelled. */
 const MODULES = ["app", "app.two", "app.sub", "app.sub.one", "app.one"];
 const PACKAGES = ["app", "app.sub"];
 /** `one` is a submodule too, and a star passes over `_CODE`. */
@@ -29,8 +29,8 @@ function definition(dice: Dice, serial: number): string {
 
 function statement(dice: Dice, module: string, serial: number): string {
   const later = MODULES.slice(MODULES.indexOf(module) + 1);
-  if (later.length === 0) return definition(dice, serial);
-  const target = dice.pick(later);
+  const around = PACKAGES.filter((name) => module.startsWith(`${name}.`));
+  const target = dice.pick([...later, ...around]);
   const source = spell(dice, target, module);
   const anImport = dice.pick([
     `from ${source} import ${NAME}`,

@@ -1,0 +1,59 @@
+import { featuresOf } from "@enumlens/runtime/rules";
+import { modelledValue } from "../evaluate/library/modules.js";
+import type { Chance } from "../scopes/reachability.js";
+import type { StaticScope } from "../scopes/static-scope.js";
+import type { SyntaxOf } from "../syntax/ast.js";
+import { mayBeHalfRun } from "./cycles.js";
+import type { ModuleTarget } from "./finder.js";
+import { scopeOf, submoduleOf } from "./imports.js";
+import type { RunningModule } from "./running-module.js";
+import type { SourceModule } from "./source-module.js";
+import { isModelledModule, isStandardModule } from "./standard-modules.js";
+
+/** Whether `from module import *` binds a name. `unseen` is for a module that cannot be looked into. */
+export function starBinds(
+  name: string,
+  syntax: SyntaxOf<"from">,
+  importer: RunningModule,
+): Chance | "unseen" {
+  const target = importer.source.project.find(importer.source, syntax.level, syntax.module);
+  if (target.kind === "external") {
+    if (target.name === "enum")
+      return featuresOf(importer.version).includes(name) && /^(?!_|boundary|show_)/.test(name)
+        ? "always"
+        : "never";
+    if (target.name === undefined) return "unseen";
+    if (isModelledModule(target.name) && modelledValue(target.name, name, importer.version)) return "always";
+    return isStandardModule(target.name) ? "never" : "unseen";
+  }
+  const scope = scopeOf(target, importer);
+  if (!scope) return "unseen";
+  const chance = starBindsAtEnd(name, target, scope, importer.source);
+  if (!mayBeHalfRun(scope.module.source, importer.source)) return chance;
+  // Neither the name nor `__all__` need be there yet.
+  if (chance !== "never") return chance === "always" ? "maybe" : chance;
+  return !name.startsWith("_") && (scope.exported(name) ?? submoduleOf(target, name, importer.source))
+    ? "maybe"
+    : chance;
+}
+
+function starBindsAtEnd(
+  name: string,
+  target: ModuleTarget,
+  scope: StaticScope,
+  importer: SourceModule,
+): Chance | "unseen" {
+  const hasList = name === "__all__" ? "never" : scope.chanceOfExport("__all__", false);
+  const listed = hasList === "always" ? scope.exported("__all__", false) : undefined;
+  if (listed?.kind === "list" || listed?.kind === "tuple") {
+    if (listed.items.some((item) => item.kind === "str" && item.value === name)) return "always";
+    if (listed.items.every((item) => item.kind === "str")) return "never";
+  }
+  if (hasList === "never" && name.startsWith("_")) return "never";
+  const chance = scope.chanceOfExport(name);
+  if (chance !== "never") return hasList === "never" ? chance : "maybe";
+  // A package passes on those of its submodules that have been imported by then.
+  if (submoduleOf(target, name, importer)) return "maybe";
+  // A list that cannot be read may name whatever the module's hook makes up.
+  return hasList !== "never" && scope.exported("__getattr__", false) ? "unseen" : "never";
+}
