@@ -174,6 +174,11 @@ describe("names from around an enum", () => {
         "pack/second.py": "from .third import *",
         "pack/third.py": "LIMIT = 2\nfrom .inner import *",
       },
+      "a name that an unreadable star import may bind, two modules away": {
+        "pack/__init__.py": "",
+        "pack/relay.py": "from local_settings import *",
+        "pack/inner.py": "LIMIT = 2\nfrom .relay import *",
+      },
       "a name that a module's hook may serve to a star import": {
         "pack/__init__.py": "",
         "pack/lazy.py":

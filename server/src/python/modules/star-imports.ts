@@ -43,17 +43,18 @@ function starBindsAtEnd(
   scope: StaticScope,
   importer: SourceModule,
 ): Chance | "unseen" {
-  const hasList = name === "__all__" ? "never" : scope.chanceOfExport("__all__", false);
-  const listed = hasList === "always" ? scope.exported("__all__", false) : undefined;
+  const hasList = name !== "__all__" && scope.exported("__all__", false) !== undefined;
+  const isListCertain = hasList && scope.chanceOfExport("__all__", false) === "always";
+  const listed = isListCertain ? scope.exported("__all__", false) : undefined;
   if (listed?.kind === "list" || listed?.kind === "tuple") {
     if (listed.items.some((item) => item.kind === "str" && item.value === name)) return "always";
     if (listed.items.every((item) => item.kind === "str")) return "never";
   }
-  if (hasList === "never" && name.startsWith("_")) return "never";
+  if (!hasList && name.startsWith("_")) return "never";
   const chance = scope.chanceOfExport(name);
-  if (chance !== "never") return hasList === "never" ? chance : "maybe";
+  if (chance === "always" || chance === "maybe") return hasList ? "maybe" : chance;
   // A package passes on those of its submodules that have been imported by then.
   if (submoduleOf(target, name, importer)) return "maybe";
   // A list that cannot be read may name whatever the module's hook makes up.
-  return hasList !== "never" && scope.exported("__getattr__", false) ? "unseen" : "never";
+  return hasList && scope.exported("__getattr__", false) ? "unseen" : chance;
 }

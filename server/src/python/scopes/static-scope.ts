@@ -6,7 +6,7 @@ import { builtinNamed } from "../evaluate/library/builtins.js";
 import { mangle } from "../evaluate/namespace.js";
 import { eitherOf } from "../evaluate/nature.js";
 import type { PyClass } from "../evaluate/objects/class.js";
-import { hintsOf, isFrozen } from "../evaluate/unknown.js";
+import { hintsOf, isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
 import { importedValue } from "../modules/imports.js";
 import type { RunningModule } from "../modules/running-module.js";
 import { cached } from "../modules/source-module.js";
@@ -32,6 +32,8 @@ export interface Resolved {
 }
 
 const UNRESOLVED: Resolved = { value: UNKNOWN };
+/** Nothing binds the name in a module, unless a star import does that cannot be looked into. */
+const UNSEEN: Resolved = { value: UNKNOWN_DATA };
 /** More bindings than this that may all reach one place are not worth evaluating. */
 const MAX_ALTERNATIVES = 8;
 
@@ -81,12 +83,14 @@ export class StaticScope {
 
   /** What a name holds once the module or class body has run. */
   exported(mangledName: string, throughStars = true): PyValue | undefined {
-    return this.exportOf(mangledName, throughStars)?.value;
+    const found = this.exportOf(mangledName, throughStars);
+    return found === UNSEEN ? undefined : found?.value;
   }
 
   /** Whether a name is bound once the module has run. */
-  chanceOfExport(name: string, throughStars = true): Chance {
+  chanceOfExport(name: string, throughStars = true): Chance | "unseen" {
     const found = this.exportOf(name, throughStars);
+    if (found === UNSEEN) return "unseen";
     return !found ? "never" : found.isCertain ? "always" : "maybe";
   }
 
@@ -116,7 +120,7 @@ export class StaticScope {
   private findExport(name: string): Resolved | undefined {
     const { cycles } = exportInquiry;
     const resolved = this.resolve(name, undefined);
-    if (!resolved) return undefined;
+    if (!resolved || resolved === UNSEEN) return resolved;
     // Which binding a cycle of imports brings back depends on where the program starts.
     if (exportInquiry.cycles > cycles && !this.bindsOnly(name, resolved)) return UNRESOLVED;
     const value = isFrozen(resolved.value)
@@ -185,6 +189,7 @@ export class StaticScope {
       ...(initial && !certain ? [initial] : []),
     ];
     const [value] = values;
+    if (!value && unseenStar && !at) return UNSEEN;
     if (!value) return this.owner?.keyword === "def" ? UNRESOLVED : undefined;
     // A class body falls back on the scope around it, where a module or function would raise.
     if (!certain && this.owner?.keyword === "class") return UNRESOLVED;
