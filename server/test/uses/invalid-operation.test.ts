@@ -3,6 +3,21 @@ import { snippetsFor } from "./support.js";
 const { reports, fixes, hasNoFix } = snippetsFor("invalid-operation");
 
 describe("invalid-operation", () => {
+  it("leaves `in` to a flag's data type, where that has one", () => {
+    reports(
+      `
+      import enum
+      class Text(str, enum.Flag):
+          ONE = 1
+      class Number(int, enum.Flag):
+          ONE = 1
+      a = "1" in Text.ONE
+      b = "1" in Number.ONE
+      #   ^^^^^^^^^^^^^^^^^ : can hold only each other`,
+      { versions: [10] },
+    );
+  });
+
   it("reports order and arithmetic on plain members", () => {
     reports(`
       def f(color: Color, other):

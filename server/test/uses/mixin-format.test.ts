@@ -21,6 +21,24 @@ describe("mixin-format", () => {
           #      ^^^^^^^^^^^ : raises ValueError`);
   });
 
+  it("does not promise the name of a member that may be an alias, or that a hook serves", () => {
+    reports(
+      `
+      import enum, os
+      class Port(int, enum.Enum):
+          OWN = int(os.environ["PORT"])
+          WEB = 80
+      a = str(Port.WEB)
+      #       ^^^^^^^^ : as a name such as
+      class Upper(enum.EnumMeta):
+          def __getattr__(cls, name): return super().__getattr__(name.upper())
+      class Field(str, enum.Enum, metaclass=Upper):
+          name = "n"
+      b = str(Field.name)`,
+      { versions: [10] },
+    );
+  });
+
   it("knows the variable of a loop over the enum", () => {
     reports(`
       a = [f"{r}" for r in Region], [f"{r}" for r in Region for r in other]

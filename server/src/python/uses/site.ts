@@ -1,5 +1,5 @@
 import { createAttachment } from "../../model/attachment.js";
-import type { Value } from "../../model/enum-model.js";
+import type { EnumModel, Value } from "../../model/enum-model.js";
 import type { Subject } from "../../model/subject.js";
 import type { EnumSubject, Operand } from "../../model/use.js";
 import type { Resolver } from "../resolver.js";
@@ -131,6 +131,7 @@ export class Site {
         if (owner && owner.kind !== "enum" && expression.name.name === "__class__")
           return { kind: "enum", model: owner.model };
         if (owner?.kind === "instance") return this.attributeOfAnyMember(owner, expression.name.name);
+        if (owner?.kind === "enum" && goesThroughHook(owner.model, expression.name.name)) return undefined;
         const member = owner?.kind === "enum" && owner.model.memberByName.get(expression.name.name);
         if (member && member.aliasOf === undefined && !owner.model.opaque)
           return { kind: "member", model: owner.model, member };
@@ -189,6 +190,11 @@ export class Site {
 /** What an unknown call gives, such as aenum's `constant(3)`, is only likely to become a member. */
 function mayBeNoMember(subject: Subject | undefined): boolean {
   return subject?.kind === "member" && !subject.model.complete && subject.member.value === undefined;
+}
+
+/** Before 3.11, a member that shares its name with a property is served by the metaclass's `__getattr__`. */
+function goesThroughHook({ metaclassAttributes }: EnumModel, name: string): boolean {
+  return (name === "name" || name === "value") && metaclassAttributes.has("__getattr__");
 }
 
 /** Asking an enum for a name that it does not declare would run the whole class again, only to fail. */

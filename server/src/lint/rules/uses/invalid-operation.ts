@@ -207,6 +207,8 @@ function whyNotContained({ left, right, operator }: Operation): [EnumModel, stri
     return model.dataType === undefined
       ? [model, `A member of ${code(model.name)} is no collection`]
       : undefined;
+  // A data type such as `str` comes before `Flag`, and may look for things in its own way.
+  if (model.dataType !== undefined && model.dataType !== "int") return undefined;
   const isForeign = sought ? !isSameEnum(sought, model) : scalarIn(left);
   return isForeign ? [model, `Flags of ${code(model.name)} can hold only each other`] : undefined;
 }

@@ -75,7 +75,9 @@ function checkFormatting(use: Formatting, analysis: Analysis): Report | undefine
   if (use.isDeliberate) return undefined;
   const member = subject.kind === "member" ? subject.member : model.members[0];
   const value = member?.value?.text ?? member?.value?.repr;
-  const shown = `${subject.kind === "member" ? "" : "a name such as "}${code(`${model.name}.${member?.name ?? ""}`)}`;
+  // Where it is unknown whether the member is an alias, so is its name.
+  const isNamed = subject.kind === "member" && member?.canonical !== undefined;
+  const shown = `${isNamed ? "" : "a name such as "}${code(`${model.name}.${member?.name ?? ""}`)}`;
   return {
     ...found,
     message: `${quote(analysis, span)} is formatted as ${shown}, not as its value${value ? ` ${code(value)}` : ""}.`,
