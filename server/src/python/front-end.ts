@@ -12,6 +12,8 @@ import type { PythonParser } from "./syntax/ast.js";
 
 /** Past this weight of imported modules, all are let go, which bounds memory on any tree. */
 const MAX_KEPT_WEIGHT = 48_000_000;
+/** What one file needs must fit with room to spare, or each file like it would read all of that again. */
+const SPARE_ROOM = 1.5;
 
 export class PythonFrontEnd implements FrontEnd {
   private readonly surroundings: Surroundings;
@@ -20,6 +22,8 @@ export class PythonFrontEnd implements FrontEnd {
   private readonly baselines = recentFiles<Baseline>((baseline) => baseline.text);
   private readonly analysedPaths = new Set<string>();
   private lastPath: string | undefined;
+  private weightBeforeLastPath = 0;
+  private room = MAX_KEPT_WEIGHT;
 
   constructor(parser: PythonParser, files: FileReader) {
     this.surroundings = { parser, files, finder: new ModuleFinder(files), graph: new ImportGraph() };
@@ -29,7 +33,7 @@ export class PythonFrontEnd implements FrontEnd {
     const kept = this.analyses.get(source.path);
     if (kept?.settings === settings && kept.source.text === source.text) return kept;
     // A file that imports very much must not lose all of it at each keystroke.
-    if (source.path !== this.lastPath && this.keptWeight() > MAX_KEPT_WEIGHT) this.forgetAll();
+    if (source.path !== this.lastPath) this.makeRoom();
     this.lastPath = source.path;
     const project = cached(
       this.projects,
@@ -62,6 +66,13 @@ export class PythonFrontEnd implements FrontEnd {
       for (const project of this.projects.values()) project.drop(each);
     }
     return [...affected].filter((each) => each !== path && this.analysedPaths.has(each));
+  }
+
+  private makeRoom(): void {
+    const weight = this.keptWeight();
+    this.room = Math.max(this.room, SPARE_ROOM * (weight - this.weightBeforeLastPath));
+    if (weight > this.room) this.forgetAll();
+    this.weightBeforeLastPath = this.keptWeight();
   }
 
   private keptWeight(): number {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { mock } from "node:test";
 import { DEFAULT_SETTINGS } from "../../src/model/settings.js";
 import { createService } from "../support/index.js";
 
@@ -35,5 +36,22 @@ describe("changes to other files", () => {
     texts.delete("/p/middle.py");
     service.invalidate("/p/middle.py");
     assert.equal(value(), undefined);
+  });
+});
+
+describe("a module that is larger than the room for imported ones", () => {
+  it("is read once for all of its importers", async () => {
+    const texts = new Map([["/p/large.py", `X = 1\n${"#".repeat(15_000_000)}`]]);
+    const service = await createService(texts);
+    const reads = mock.method(texts, "get");
+    const text = "from enum import Enum\nfrom large import X\nclass E(Enum):\n    A = X\n";
+    for (const name of ["a", "b", "c"]) {
+      const { newest } = service.analyze(
+        { path: `/p/${name}.py`, text, language: "python" },
+        DEFAULT_SETTINGS,
+      );
+      assert.equal(newest.enums[0]?.members[0]?.value?.repr, "1");
+    }
+    assert.equal(reads.mock.callCount(), 1);
   });
 });
