@@ -4,7 +4,7 @@ import { percentile, sample, time } from "./measure.js";
 import { peerVersion } from "./peers.js";
 import { figure, heading } from "./report.js";
 import { folderWith, type Setup } from "./setup.js";
-import { enumFile, withMisspeltUses, withRepeatedValues } from "./sources.js";
+import { enumFile, sharedModule, withMisspeltUses, withRepeatedValues } from "./sources.js";
 import { spread, Typist } from "./typist.js";
 
 export const LONG_FILE = enumFile(5000);
@@ -63,6 +63,11 @@ export async function benchEditing(setup: Setup): Promise<void> {
     text: withMisspeltUses(LONG_FILE),
   });
   figure("pull: Enumlens, with an error in every function", misspelt, "ms", EDIT_TARGET);
+  const importing = await editLatency(enumlensServer(setup), "pull", EDITS, {
+    files: sharedModule(10_000),
+    text: `${LONG_FILE.text}import kinds\nprint(kinds.Kind7.FRIST)\n`,
+  });
+  figure("pull: Enumlens, with a wrong use of one of 10,000 imported enums", importing, "ms", EDIT_TARGET);
 }
 
 /** Each request must be answered with the member that it is about. */

@@ -48,7 +48,7 @@ export class Editor {
   private async open(folder: string, text: string): Promise<void> {
     const rootUri = pathToFileURL(folder).href;
     const textDocument = {
-      publishDiagnostics: { versionSupport: true },
+      publishDiagnostics: { versionSupport: true, relatedInformation: true },
       codeAction: {
         codeActionLiteralSupport: { codeActionKind: { valueSet: [] } },
         dataSupport: true,

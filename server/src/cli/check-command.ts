@@ -1,10 +1,10 @@
-import { LRUCache } from "lru-cache";
 import { encode } from "../host/encoding.js";
 import { FileError } from "../host/file-error.js";
 import { tryReadText } from "../host/read-file.js";
 import { replaceFile } from "../host/write-file.js";
 import { check } from "../lint/check.js";
 import type { CheckResult } from "../model/finding.js";
+import { recentFiles, ROOM } from "../model/recent-files.js";
 import type { Place } from "../model/source.js";
 import { toDiagnostic, type Diagnostic } from "./diagnostic.js";
 import { createDocument, type Document } from "./document.js";
@@ -25,18 +25,12 @@ export interface CheckFlags extends RunFlags {
 
 /** A fix in one file can change the findings of those that import it. Real projects settle in two rounds. */
 const MOST_FIX_ROUNDS = 5;
-/** Room for a file of the largest size. */
-const RELATED_CHARACTERS = 24_000_000;
 
 class Check {
   private readonly summary = new Summary();
   private readonly unfixable = new Set<string>();
   /** The findings of many files may point into one large module. */
-  private readonly related = new LRUCache<string, Document>({
-    max: 50,
-    maxSize: RELATED_CHARACTERS,
-    sizeCalculation: ({ text }) => text.length + 1,
-  });
+  private readonly related = recentFiles<Document>(({ text }) => text, ROOM.texts);
 
   constructor(
     private readonly run: Run,

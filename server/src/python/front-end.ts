@@ -1,4 +1,5 @@
 import type { Analysis, FrontEnd } from "../model/analysis.js";
+import { recentFiles } from "../model/recent-files.js";
 import type { Settings } from "../model/settings.js";
 import type { FileReader, SourceFile } from "../model/source.js";
 import { PythonAnalysis } from "./analysis.js";
@@ -6,7 +7,6 @@ import type { Baseline } from "./edits/baseline.js";
 import { ModuleFinder } from "./modules/finder.js";
 import { ImportGraph } from "./modules/import-graph.js";
 import { Project, type Surroundings } from "./modules/project.js";
-import { recentFiles } from "./modules/recent-files.js";
 import { cached } from "./modules/source-module.js";
 import type { PythonParser } from "./syntax/ast.js";
 

@@ -1,8 +1,8 @@
+import { recentFiles } from "../../model/recent-files.js";
 import type { FileReader } from "../../model/source.js";
 import type { Outline, PythonParser } from "../syntax/ast.js";
 import type { ModuleFinder, ModuleTarget } from "./finder.js";
 import type { ImportGraph } from "./import-graph.js";
-import { recentFiles } from "./recent-files.js";
 import { cached, SourceModule } from "./source-module.js";
 
 export interface Surroundings {
