@@ -41,4 +41,9 @@ export class EnumService {
   invalidate(path: string): readonly string[] {
     return this.python.invalidate(path);
   }
+
+  /** The same for a file that was there and still is. It spares listing its directory again. */
+  invalidateText(path: string): readonly string[] {
+    return this.python.invalidateText(path);
+  }
 }

@@ -78,7 +78,7 @@ export class Run {
   noteWritten(path: string): void {
     // Through links, the same file may have been read under other paths.
     this.files.forgetAll();
-    this.service.invalidate(path);
+    this.service.invalidateText(path);
   }
 
   /** Returns the number of files that were visited without a fault. */

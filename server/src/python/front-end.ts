@@ -53,12 +53,19 @@ export class PythonFrontEnd implements FrontEnd {
 
   invalidate(path: string): readonly string[] {
     const { finder, graph } = this.surroundings;
+    if (!finder.refresh(path)) return this.forget(path, graph.affectedBy([path, ...graph.filesBelow(path)]));
     // A module that appeared or vanished may change where any import leads.
-    const affected = finder.refresh(path) ? this.analysedPaths : graph.affectedBy(path);
-    if (affected === this.analysedPaths) {
-      this.forgetAll();
-      this.baselines.clear();
-    }
+    this.forgetAll();
+    this.baselines.clear();
+    return [...this.analysedPaths].filter((each) => each !== path);
+  }
+
+  invalidateText(path: string): readonly string[] {
+    return this.forget(path, this.surroundings.graph.affectedBy([path]));
+  }
+
+  private forget(path: string, affected: ReadonlySet<string>): readonly string[] {
+    const { graph } = this.surroundings;
     for (const each of affected) {
       this.analyses.delete(each);
       // A file's own edit is what its baseline is for, unless that edit comes back to it through an import.

@@ -12,10 +12,14 @@ export class ImportGraph {
     return [...paths].some((path) => this.importers.get(path)?.has(importer));
   }
 
-  /** A file, or the files of a directory, and all that depend on them. */
-  affectedBy(path: string): Set<string> {
-    const affected = new Set([path]);
-    for (const imported of this.importers.keys()) if (imported.startsWith(`${path}/`)) affected.add(imported);
+  filesBelow(directory: string): string[] {
+    const prefix = `${directory}/`;
+    return [...this.importers.keys()].filter((imported) => imported.startsWith(prefix));
+  }
+
+  /** Some files, and all that depend on them. */
+  affectedBy(paths: readonly string[]): Set<string> {
+    const affected = new Set(paths);
     for (const each of affected)
       for (const importer of this.importers.get(each) ?? []) affected.add(importer);
     return affected;
