@@ -263,22 +263,30 @@ describe("the check after an edit, beside a whole one", () => {
     assert.deepEqual(seen, { warns: ["Edited", "Warned"], silent: ["Edited"] });
   });
 
-  it("builds an edited enum once, and leaves alone what mentions a part with an error", async () => {
+  it("leaves alone what merely mentions a part with an error", async () => {
     const { analyze } = await editedFile();
     const text = spaced([TIDE, MISSPELT, "class Apart(Enum):\n    A = use", "pass"]);
     let seen;
     const spy = { ...RULES[0], name: "spy", check: ({ enums }) => ((seen = enums), []) };
-    const tideAfter = (edited) => {
-      recheck(analyze(edited), [...RULES, spy]);
-      return seen[0]?.members[1];
-    };
-    tideAfter(text);
-    const edited = text.replace("FLOOD = 2", "FLOOD = 3");
-    const built = tideAfter(edited);
-    assert.equal(built.value.repr, "3");
-    tideAfter(`${edited}pass\n`);
+    for (const more of ["", "pass\n"])
+      assert.equal(recheck(analyze(text + more), [...RULES, spy]).findings.length, 1);
     assert.deepEqual(seen, []);
-    assert.equal(analyze(`${edited}pass\n`).newest.enums[0].members[1], built);
+  });
+
+  it("does not build an edited enum again at each later edit", async () => {
+    const { analyze } = await editedFile();
+    const text = spaced([TIDE, "pass"]);
+    const edited = text.replace("FLOOD = 2", "FLOOD = 31");
+    let member;
+    const spy = {
+      ...RULES[0],
+      check: ({ enums: [tide] }) => ((member = tide.members[1]), [{ span: tide.nameSpan, message: "" }]),
+    };
+    const [, , third, fourth] = [text, edited, `${edited}A = 1\n`, `${edited}A = 2\n`].map(
+      (each) => (recheck(analyze(each), [spy]), member),
+    );
+    assert.equal(third.value.repr, "31");
+    assert.equal(third, fourth);
   });
 
   it(`agrees through random edits of lines (seed ${SEED})`, async () => {

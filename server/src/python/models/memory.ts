@@ -85,8 +85,13 @@ export class EnumMemory {
       !evaluation.dependsOnModule && evaluation.created.length === 1 && facts.faults.length === 0;
     if (!isSelfContained || hasTampering(this.module.source)) return;
     const reads = [...evaluation.reads].map(([name, value]) => [name, fingerprintOf(value)] as const);
-    if (reads.every(([, fingerprint]) => fingerprint !== undefined))
-      (this.own ??= this.openStore()).set(this.textOf(statement), { facts, reads });
+    if (reads.some(([, fingerprint]) => fingerprint === undefined)) return;
+    // A slice of a string keeps all of it in memory, which would be one text of the file for each edited enum.
+    const keep = this.earlier ? structuredClone : <Data>(data: Data): Data => data;
+    (this.own ??= this.openStore()).set(keep(this.textOf(statement)), {
+      facts: keep(facts),
+      reads: reads.map(([name, fingerprint]) => [keep(name), fingerprint]),
+    });
   }
 
   /** Call it for a file under analysis. The modules that it imports are not worth the room. */
