@@ -265,7 +265,7 @@ describe("the check after an edit, beside a whole one", () => {
 
   it("leaves alone what merely mentions a part with an error", async () => {
     const { analyze } = await editedFile();
-    const text = spaced([TIDE, MISSPELT, "class Apart(Enum):\n    A = use", "pass"]);
+    const text = spaced([TIDE, MISSPELT, "class Apart(Enum):\n    A = (use,)", "pass"]);
     let seen;
     const spy = { ...RULES[0], name: "spy", check: ({ enums }) => ((seen = enums), []) };
     for (const more of ["", "pass\n"])
