@@ -22,7 +22,7 @@ const keyOf = (value: Plain): string => (typeof value === "bigint" ? value.toStr
 
 /** Hands out values for new partners, none of which is in use. */
 export class PartnerValues {
-  private readonly taken = new Map<string | undefined, string>();
+  private readonly taken = new Map<string, string>();
   private readonly areIntegers: boolean;
   private highest = 0n;
 
@@ -85,7 +85,8 @@ export class PartnerValues {
   }
 
   private take(value: Plain | undefined, name: string): void {
-    const key = value === undefined ? undefined : keyOf(value);
+    if (value === undefined) return;
+    const key = keyOf(value);
     if (!this.taken.has(key)) this.taken.set(key, name);
     if (typeof value === "bigint" && value > this.highest) this.highest = value;
   }

@@ -43,10 +43,12 @@ function starBindsAtEnd(
   scope: StaticScope,
   importer: SourceModule,
 ): Chance | "unseen" {
-  const hasList = name !== "__all__" && scope.exported("__all__", false) !== undefined;
-  const isListCertain = hasList && scope.chanceOfExport("__all__", false) === "always";
-  const listed = isListCertain ? scope.exported("__all__", false) : undefined;
-  if (listed?.kind === "list" || listed?.kind === "tuple") {
+  const listed = name === "__all__" ? undefined : scope.exported("__all__", false);
+  const hasList = listed !== undefined;
+  if (
+    (listed?.kind === "list" || listed?.kind === "tuple") &&
+    scope.chanceOfExport("__all__", false) === "always"
+  ) {
     if (listed.items.some((item) => item.kind === "str" && item.value === name)) return "always";
     if (listed.items.every((item) => item.kind === "str")) return "never";
   }

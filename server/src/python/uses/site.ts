@@ -192,7 +192,7 @@ function mayBeNoMember(subject: Subject | undefined): boolean {
   return subject?.kind === "member" && !subject.model.complete && subject.member.value === undefined;
 }
 
-/** Before 3.11, a member that shares its name with a property is served by the metaclass's `__getattr__`. */
+/** Before 3.11, a member that shares its name with a property comes from the metaclass's hook. No version is trusted. */
 function goesThroughHook({ metaclassAttributes }: EnumModel, name: string): boolean {
   return (name === "name" || name === "value") && metaclassAttributes.has("__getattr__");
 }
