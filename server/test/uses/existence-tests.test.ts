@@ -11,6 +11,8 @@ describe("a use that runs only if the enum has the member", () => {
     "a = len(Color) > 8 and Color(9)",
     "Shade = Color\nwhile 9 in Shade:\n    Shade(9)",
     "def f():\n    if 9 not in Color:\n        return\n    if f:\n        Color(9)",
+    "if 9 not in Color:\n    self.skipTest('old')\nColor(9)",
+    "if 9 not in Color:\n    os._exit(1)\nColor(9)",
     "with ignoring(ValueError):\n    Color(9)",
   ])
     it(`is let off in ${JSON.stringify(guarded)}`, () => lookups.reports(guarded));
@@ -35,7 +37,7 @@ describe("a use that runs only if the enum has the member", () => {
           #     ^
       def f():
           if 9 in Color:
-              print("found")
+              print("nothing to skip")
           Color(9)
           #     ^
           if 9 not in Color:

@@ -1,7 +1,7 @@
 import { memoize } from "../../model/attachment.js";
 import type { Statement } from "../syntax/ast.js";
 
-const LEAVES = /^(?:raise|return|continue|break)\b|exit\(|skip/i;
+const LEAVES = /^(?:raise|return|continue|break)\b|(?:exit|skip\w*)\s*\(/i;
 
 /** The `if` and `elif` clauses of a block that end by leaving it, so that the rest runs only if their tests fail. */
 export const earlyExitsIn = memoize((block: readonly Statement[], text: string): readonly Statement[] =>
