@@ -1,6 +1,7 @@
 import { forget, Raised, UNKNOWABLE, type PyValue } from "../data/value.js";
 import { buildEnumClass } from "../enums/class-statement.js";
 import { isEnumMetaclass } from "../enums/metaclass.js";
+import { exportsOf } from "../scopes/scope-exports.js";
 import type { Argument, Statement } from "../syntax/ast.js";
 import { evaluateArguments } from "./calls.js";
 import type { Frame } from "./frame.js";
@@ -114,10 +115,7 @@ function classBody(
 ): { body: ClassBody; holder: { definedClass: PyClass | undefined } } {
   if (frame.kind === "root") {
     const scope = frame.module.scopeOf(statement);
-    return {
-      body: { get: (attribute) => scope.exported(attribute), names: () => scope.names() },
-      holder: scope,
-    };
+    return { body: exportsOf(scope), holder: scope };
   }
   const variables = new Variables();
   const inner = frame.enter("class", frame.evaluation, variables, name);

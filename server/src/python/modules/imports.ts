@@ -9,7 +9,7 @@ import { isFrozen, isReassigned, unknown, UNKNOWN_DATA } from "../evaluate/unkno
 import { unlessAltered } from "../scopes/altered-objects.js";
 import { copyFor, isChangedBefore } from "../scopes/mutation.js";
 import type { Chance } from "../scopes/reachability.js";
-import type { StaticScope } from "../scopes/static-scope.js";
+import { exportsOf, type ScopeExports } from "../scopes/scope-exports.js";
 import type { ImportedName, SyntaxOf } from "../syntax/ast.js";
 import { boundNames } from "../syntax/walk.js";
 import { mayBeHalfRun } from "./cycles.js";
@@ -51,9 +51,9 @@ export function sourceOf(target: ModuleTarget, importer: SourceModule): SourceMo
     : undefined;
 }
 
-export function scopeOf(target: ModuleTarget, importer: RunningModule): StaticScope | undefined {
+export function exportsOfModule(target: ModuleTarget, importer: RunningModule): ScopeExports | undefined {
   const source = sourceOf(target, importer.source);
-  return source?.isWithinLimits ? source.on(importer.version).scopeOf(undefined) : undefined;
+  return source?.isWithinLimits ? exportsOf(source.on(importer.version).scopeOf(undefined)) : undefined;
 }
 
 export function submoduleOf(
@@ -103,9 +103,9 @@ function attributeOf(target: ModuleTarget, name: string, importer: RunningModule
   if (target.kind === "external") {
     return target.name === undefined ? UNKNOWN : externalAttribute(target.name, name, importer.version);
   }
-  const scope = scopeOf(target, importer);
-  const value = scope?.exported(name);
-  if (scope && value && mayBeHalfRun(scope.module.source, importer.source) && !scope.isSteady(name))
+  const exports = exportsOfModule(target, importer);
+  const value = exports?.get(name);
+  if (exports && value && mayBeHalfRun(exports.source, importer.source) && !exports.isSteady(name))
     return UNKNOWN;
   const submodule = value ? undefined : submoduleOf(target, name, importer.source);
   return value ?? (submodule ? moduleValue(submodule) : UNKNOWN);
@@ -126,7 +126,7 @@ function throughPackages(dottedName: string, target: ModuleTarget, importer: Run
   const parts = dottedName.split(".");
   const isDiverted = parts.slice(1).some((part, index) => {
     const parent = source.project.find(source, 0, parts.slice(0, index + 1).join("."));
-    const value = scopeOf(parent, importer)?.exported(part);
+    const value = exportsOfModule(parent, importer)?.get(part);
     return value !== undefined && !isModule(value, submoduleOf(parent, part, source));
   });
   return isDiverted ? UNKNOWN : moduleValue(target);

@@ -1,11 +1,11 @@
 import { featuresOf } from "@enumlens/runtime/rules";
 import { modelledValue } from "../evaluate/library/modules.js";
 import type { Chance } from "../scopes/reachability.js";
-import type { StaticScope } from "../scopes/static-scope.js";
+import type { ScopeExports } from "../scopes/scope-exports.js";
 import type { SyntaxOf } from "../syntax/ast.js";
 import { mayBeHalfRun } from "./cycles.js";
 import type { ModuleTarget } from "./finder.js";
-import { scopeOf, submoduleOf } from "./imports.js";
+import { exportsOfModule, submoduleOf } from "./imports.js";
 import type { RunningModule } from "./running-module.js";
 import type { SourceModule } from "./source-module.js";
 import { isModelledModule, isStandardModule } from "./standard-modules.js";
@@ -26,13 +26,13 @@ export function starBinds(
     if (isModelledModule(target.name) && modelledValue(target.name, name, importer.version)) return "always";
     return isStandardModule(target.name) ? "never" : "unseen";
   }
-  const scope = scopeOf(target, importer);
-  if (!scope) return "unseen";
-  const chance = starBindsAtEnd(name, target, scope, importer.source);
-  if (!mayBeHalfRun(scope.module.source, importer.source)) return chance;
+  const exports = exportsOfModule(target, importer);
+  if (!exports) return "unseen";
+  const chance = starBindsAtEnd(name, target, exports, importer.source);
+  if (!mayBeHalfRun(exports.source, importer.source)) return chance;
   // Neither the name nor `__all__` need be there yet.
   if (chance !== "never") return chance === "always" ? "maybe" : chance;
-  return !name.startsWith("_") && (scope.exported(name) ?? submoduleOf(target, name, importer.source))
+  return !name.startsWith("_") && (exports.get(name) ?? submoduleOf(target, name, importer.source))
     ? "maybe"
     : chance;
 }
@@ -40,23 +40,23 @@ export function starBinds(
 function starBindsAtEnd(
   name: string,
   target: ModuleTarget,
-  scope: StaticScope,
+  exports: ScopeExports,
   importer: SourceModule,
 ): Chance | "unseen" {
-  const listed = name === "__all__" ? undefined : scope.exported("__all__", false);
+  const listed = name === "__all__" ? undefined : exports.get("__all__", false);
   const hasList = listed !== undefined;
   if (
     (listed?.kind === "list" || listed?.kind === "tuple") &&
-    scope.chanceOfExport("__all__", false) === "always"
+    exports.chanceOf("__all__", false) === "always"
   ) {
     if (listed.items.some((item) => item.kind === "str" && item.value === name)) return "always";
     if (listed.items.every((item) => item.kind === "str")) return "never";
   }
   if (!hasList && name.startsWith("_")) return "never";
-  const chance = scope.chanceOfExport(name);
+  const chance = exports.chanceOf(name);
   if (chance === "always" || chance === "maybe") return hasList ? "maybe" : chance;
   // A package passes on those of its submodules that have been imported by then.
   if (submoduleOf(target, name, importer)) return "maybe";
   // A list that cannot be read may name whatever the module's hook makes up.
-  return hasList && scope.exported("__getattr__", false) ? "unseen" : chance;
+  return hasList && exports.get("__getattr__", false) ? "unseen" : chance;
 }

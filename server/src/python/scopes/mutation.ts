@@ -10,7 +10,8 @@ import { cached, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { boundNames, ownerOf } from "../syntax/walk.js";
 import { effectOn } from "./effects.js";
-import type { Resolved, StaticScope } from "./static-scope.js";
+import type { Resolved } from "./resolved.js";
+import type { StaticScope } from "./static-scope.js";
 
 /** Each replayed statement may read other constants, whose changes are replayed in turn. */
 const MAX_REPLAYED = 200;
