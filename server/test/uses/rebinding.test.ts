@@ -25,6 +25,14 @@ describe("a name that may hold another enum than it seems to", () => {
           #                 ^^^`);
   });
 
+  it("is unknown if a generator binds it, which may run at any later time", () => {
+    reports(`
+      later = (Kind := each for each in [Level])
+      Kind = Color
+      list(later)
+      Kind.LOW`);
+  });
+
   it("is unknown where a type parameter hides it", () => {
     reports(`
       def hidden[Color](item: Color):
@@ -61,5 +69,38 @@ describe("a name that may hold another enum than it seems to", () => {
       "app/user.py": "from .Kind import Kind",
     };
     reports("from app import Kind\nKind.A\n#    ^", { files: twice });
+  });
+});
+
+describe("a variable that is bound in a block which may stop early", () => {
+  const comparisons = snippetsFor("never-equal");
+
+  it("may still hold its earlier value in `finally`, though not after it", () => {
+    comparisons.reports(`
+      def run(work):
+          state = 1
+          try:
+              work()
+              state = Color.RED
+          finally:
+              print(state == 1)
+          print(state == 1)
+          #     ^^^^^^^^^^`);
+  });
+
+  it("may still hold it after a context manager that can swallow an exception", () => {
+    comparisons.reports(`
+      def run(work, logged):
+          state = 1
+          with logged():
+              work()
+              state = Color.RED
+              print(state == 1)
+              #     ^^^^^^^^^^
+          print(state == 1)
+          with open("log") as log:
+              state = Color.RED
+          print(state == 1)
+          #     ^^^^^^^^^^`);
   });
 });

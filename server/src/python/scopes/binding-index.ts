@@ -14,6 +14,8 @@ const CLAUSES_THAT_BIND = new Set(["for", "with", "except", "case"]);
 /** The statements of one scope that bind each name, found without parsing those that cannot. */
 export class BindingIndex {
   readonly starImports: Statement[] = [];
+  /** The targets of `:=` in what may be a generator, which binds them whenever it is asked for an item. */
+  readonly lateBound = new Set<string>();
   private readonly candidates = new Map<string, Statement[]>();
   private readonly confirmed = new Map<string, readonly Statement[]>();
   private readonly withStars = new Map<string, readonly Statement[]>();
@@ -90,7 +92,10 @@ export class BindingIndex {
       return namesIn(header, POSSIBLE_TARGET);
     const end = keyword === "simple" ? endOfTargets(header) : 0;
     const targets = end === 0 ? [] : namesIn(header.slice(0, end), POSSIBLE_TARGET);
-    return header.includes(":=") ? targets.concat(namesIn(header, WALRUS_TARGET)) : targets;
+    if (!header.includes(":=")) return targets;
+    const inline = namesIn(header, WALRUS_TARGET);
+    if (/\bfor\b/.test(header)) for (const name of inline) this.lateBound.add(name);
+    return targets.concat(inline);
   }
 }
 

@@ -9,6 +9,8 @@ import type { Statement } from "../syntax/ast.js";
 
 export type Chance = "never" | "maybe" | "always";
 
+const LETS_EXCEPTIONS_PASS = /^with\s+(?:open|(?:warnings\.)?catch_warnings)\([^()]*\)(?:\s+as\s+\w+)?\s*:/;
+
 export function both(first: Chance, second: Chance): Chance {
   return first === "never" || second === "never" ? "never" : first === "always" ? second : "maybe";
 }
@@ -77,8 +79,9 @@ function chanceInside(clause: Statement, statement: Statement, module: RunningMo
       clause.keyword === "else" ? "always" : chanceOfTest(clause, module),
       chanceOfMisses(clause, module),
     );
+  // Any other context manager may swallow an exception, and with it the rest of the block.
   if (first.keyword === "with")
-    return /suppress|[Rr]aises/.test(module.source.headerOf(first)) ? "maybe" : "always";
+    return LETS_EXCEPTIONS_PASS.test(module.source.headerOf(first)) ? "always" : "maybe";
   if (clause.keyword === "finally" || clause.name !== undefined) return "always";
   if (first.keyword !== "try") return "maybe";
   const handlers = handlersOf(first);
@@ -88,9 +91,9 @@ function chanceInside(clause: Statement, statement: Statement, module: RunningMo
   return clause.keyword === "else" ? success : both(not(success), handlers.length === 1 ? "always" : "maybe");
 }
 
-/** Whether `at` is one of the clauses that start with `first`, or lies in one. */
-function isInStatement(at: Statement | undefined, first: Statement): boolean {
-  return at !== undefined && (at.firstClause === first || isInStatement(at.parent, first));
+/** The one among the clauses that start with `first` which `at` is, or lies in. */
+function clauseAround(at: Statement | undefined, first: Statement): Statement | undefined {
+  return !at || at.firstClause === first ? at : clauseAround(at.parent, first);
 }
 
 /** Whether `statement` has run by the time that `at`, a later one of the same scope, is reached. Without `at`: by the scope's end. */
@@ -102,7 +105,10 @@ export function chanceBefore(statement: Statement, at: Statement | undefined, mo
     inner = clause, clause = clause.parent
   ) {
     if (at && encloses(clause, at)) break;
-    if (at && clause.firstClause.keyword === "if" && isInStatement(at, clause.firstClause)) return "never";
+    const sibling = clauseAround(at, clause.firstClause);
+    if (sibling?.firstClause.keyword === "if") return "never";
+    // It runs however early the others have stopped.
+    if (sibling?.keyword === "finally") chance = both(chance, "maybe");
     chance = both(chance, chanceInside(clause, inner, module));
   }
   return chance;

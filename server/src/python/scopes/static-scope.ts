@@ -72,6 +72,7 @@ export class StaticScope {
     const binders = this.index.bindersAndStarsOf(name);
     const initial = this.owner?.keyword === "def" ? parameterValue(name, this.owner, this.module) : undefined;
     if (binders.length === 0 && !initial) return undefined;
+    if (this.index.lateBound.has(name)) return UNRESOLVED;
     if (source.declares(this.owner ? "nonlocal" : "global", name)) return UNRESOLVED;
     if (this.owner && source.declares("global", name)) return UNRESOLVED;
 
