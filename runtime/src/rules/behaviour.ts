@@ -56,3 +56,6 @@ export const formatsAsName = (through: "format" | "str", version: PythonVersion)
 /** Whether members without a data type take the operator. A binary one needs the same flag on both sides. */
 export const hasOperator = (operator: string, isFlag: boolean): boolean =>
   isFlag && ["|", "&", "^", "~", "in", "not in"].includes(operator);
+
+/** Whether `in` on a flag's member tests its bits. A data type such as `str` comes before `Flag`, and has its own way. */
+export const testsBitsWithIn = (dataType: string | undefined): boolean => (dataType ?? "int") === "int";

@@ -35,6 +35,19 @@ describe("invalid-lookup", () => {
       #          ^^^^^^^^ : is the tuple`);
   });
 
+  it("does not take a member called `name` from behind a metaclass's hook, where that serves it", () => {
+    const snippet = (mark: string) => `
+      import enum
+      class Upper(enum.EnumMeta):
+          def __getattr__(cls, name): return super().__getattr__(name.upper())
+      class Field(enum.Enum, metaclass=Upper):
+          name = 7
+      Color(Field.name.value)
+      ${mark}`;
+    reports(snippet(""), { versions: [10] });
+    reports(snippet("#     ^^^^^^^^^^^^^^^^"), { versions: [11] });
+  });
+
   it("is silent with a hook, an unknown value, added members or an expected exception", () => {
     reports(`
       from contextlib import suppress

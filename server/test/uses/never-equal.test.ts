@@ -75,6 +75,16 @@ describe("never-equal", () => {
       #      ^^^^^^^^^^^^^^`);
   });
 
+  it("is silent where looking for a tuple may raise instead", () => {
+    reports(`
+      import enum
+      class Pair(tuple, enum.Enum):
+          EMPTY = [], []
+      a = Pair.EMPTY in {1, 2}
+      b = Pair.EMPTY == 1
+      #   ^^^^^^^^^^^^^^^`);
+  });
+
   it("compares the value or the name", () => {
     fixes("Color.RED == 1", "Color.RED.value == 1");
     fixes('Color.RED in ("RED", "GREEN")', 'Color.RED.name in ("RED", "GREEN")');

@@ -1,4 +1,10 @@
-import { flagShape, hasTrait, type Boundary, type FlagShape } from "@enumlens/runtime/rules";
+import {
+  flagShape,
+  hasTrait,
+  isServedByMetaclass,
+  type Boundary,
+  type FlagShape,
+} from "@enumlens/runtime/rules";
 import type { EnumModel, Value } from "../../model/enum-model.js";
 import { forget, pyList, pyStr, UNKNOWABLE, type Arguments, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
@@ -96,6 +102,12 @@ export class EnumClass extends PyClass {
 
   override getAttribute(name: string, evaluation: Evaluation): PyValue {
     const slot = this.slots.get(name);
+    if (
+      slot &&
+      isServedByMetaclass(name, evaluation.version) &&
+      this.metaclass?.definer("__getattr__")?.declaration
+    )
+      throw UNKNOWABLE;
     if (slot) return slot.member;
     if (name === "__members__" || name === "_member_map_") return new MemberMap(this);
     if (name === "_value2member_map_") return new ValueMap(this);

@@ -1,3 +1,4 @@
+import { isServedByMetaclass } from "@enumlens/runtime/rules";
 import { createAttachment } from "../../model/attachment.js";
 import type { EnumModel, Value } from "../../model/enum-model.js";
 import type { Subject } from "../../model/subject.js";
@@ -192,9 +193,8 @@ function mayBeNoMember(subject: Subject | undefined): boolean {
   return subject?.kind === "member" && !subject.model.complete && subject.member.value === undefined;
 }
 
-/** Before 3.11, a member that shares its name with a property comes from the metaclass's hook. No version is trusted. */
-function goesThroughHook({ metaclassAttributes }: EnumModel, name: string): boolean {
-  return (name === "name" || name === "value") && metaclassAttributes.has("__getattr__");
+function goesThroughHook({ metaclassAttributes, version }: EnumModel, name: string): boolean {
+  return isServedByMetaclass(name, version) && metaclassAttributes.has("__getattr__");
 }
 
 /** Asking an enum for a name that it does not declare would run the whole class again, only to fail. */

@@ -1,4 +1,4 @@
-import { ENUM_ATTRIBUTES, findsValuesWithIn, hasOperator } from "@enumlens/runtime/rules";
+import { ENUM_ATTRIBUTES, findsValuesWithIn, hasOperator, testsBitsWithIn } from "@enumlens/runtime/rules";
 import type { Analysis } from "../../../model/analysis.js";
 import type { EnumModel } from "../../../model/enum-model.js";
 import { encloses } from "../../../model/source.js";
@@ -207,8 +207,7 @@ function whyNotContained({ left, right, operator }: Operation): [EnumModel, stri
     return model.dataType === undefined
       ? [model, `A member of ${code(model.name)} is no collection`]
       : undefined;
-  // A data type such as `str` comes before `Flag`, and may look for things in its own way.
-  if (model.dataType !== undefined && model.dataType !== "int") return undefined;
+  if (!testsBitsWithIn(model.dataType)) return undefined;
   const isForeign = sought ? !isSameEnum(sought, model) : scalarIn(left);
   return isForeign ? [model, `Flags of ${code(model.name)} can hold only each other`] : undefined;
 }
