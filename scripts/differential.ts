@@ -1,3 +1,4 @@
+import type { PythonVersion } from "@enumlens/runtime/rules";
 import { Command, InvalidArgumentError } from "commander";
 import { generateControlFlow } from "../server/test/differential/generator/control-flow.js";
 import { generateExpressions } from "../server/test/differential/generator/expressions.js";
@@ -6,11 +7,14 @@ import { generateImports } from "../server/test/differential/generator/imports.j
 import { generateObjects } from "../server/test/differential/generator/objects.js";
 import { generatePrograms } from "../server/test/differential/generator/programs.js";
 import { generateScopes } from "../server/test/differential/generator/scopes.js";
+import { generateUses } from "../server/test/differential/generator/uses.js";
+import { generateVariables } from "../server/test/differential/generator/variables.js";
 import { FLAWS, isWrong, type Flaw } from "../server/test/differential/judge.js";
 import type { Program } from "../server/test/differential/oracle.js";
 import { minedPrograms, surveyPackages } from "../server/test/differential/real-code.js";
 import { trapPrograms } from "../server/test/differential/traps.js";
 import { describeFlaws, GOAL, runTrial } from "../server/test/differential/trial.js";
+import { tryUses } from "../server/test/differential/use-trial.js";
 import { findInterpreters, findReleases, type Interpreter } from "../test-support/cpython.js";
 
 interface Flags {
@@ -71,6 +75,18 @@ async function compare(
   console.table(rows);
 }
 
+async function compareUses(generate: (seed: number, count: number, version: PythonVersion) => string[]) {
+  const flags = command.opts<Flags>();
+  const rows: Record<string, object> = {};
+  for (const python of await chosenInterpreters(flags)) {
+    const { judged, wrong } = await tryUses(python, generate(flags.seed, flags.count, python.version));
+    for (const example of wrong.slice(0, flags.examples)) console.log(example);
+    rows[python.release] = { findings: judged, wrong: wrong.length };
+    if (wrong.length > 0) process.exitCode = 1;
+  }
+  console.table(rows);
+}
+
 async function survey(directory: string | undefined) {
   const flags = command.opts<Flags>();
   const rows: Record<string, object> = {};
@@ -112,6 +128,16 @@ for (const [name, generate, subject] of [
     .command(name)
     .description(`generated ${subject}`)
     .action(() => compare((_, { seed, count }) => generate(seed, count)));
+}
+
+for (const [name, generate, subject] of [
+  ["uses", generateUses, "lookups, operations and formatting on generated enums"],
+  ["variables", generateVariables, "uses of variables that are bound in branches, loops and inner functions"],
+] as const) {
+  command
+    .command(name)
+    .description(`generated ${subject}`)
+    .action(() => compareUses(generate));
 }
 
 command

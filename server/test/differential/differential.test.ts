@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { pyodide } from "../../../test-support/cpython.js";
+import { USE_RULES } from "../../src/lint/rules/uses/index.js";
 import { generateControlFlow } from "./generator/control-flow.js";
 import { generateExpressions } from "./generator/expressions.js";
 import { generateFunctions } from "./generator/functions.js";
@@ -7,10 +8,13 @@ import { generateImports } from "./generator/imports.js";
 import { generateObjects } from "./generator/objects.js";
 import { generatePrograms } from "./generator/programs.js";
 import { generateScopes } from "./generator/scopes.js";
+import { generateUses } from "./generator/uses.js";
+import { generateVariables } from "./generator/variables.js";
 import { isWrong, judge } from "./judge.js";
 import { observe, type Program } from "./oracle.js";
 import { trapPrograms } from "./traps.js";
 import { describeFlaws, GOAL, runTrial } from "./trial.js";
+import { tryUses } from "./use-trial.js";
 
 async function expectAgreement(programs: readonly Program[], share: number) {
   const python = await pyodide();
@@ -55,6 +59,19 @@ describe("differential testing against Pyodide", () => {
     });
   }
 
+  for (const [subject, generate, count, leastJudged] of [
+    ["enums", generateUses, 400, 2000],
+    ["variables", generateVariables, 1500, 600],
+  ] as const) {
+    it(`claims only what happens to generated uses of ${subject}`, async () => {
+      const python = await pyodide();
+      const { judged, rules, wrong } = await tryUses(python, generate(1, count, python.version));
+      assert.deepEqual(wrong.slice(0, 3), []);
+      assert.ok(judged > leastJudged, `${judged} judged`);
+      assert.equal(rules.size, USE_RULES.length);
+    });
+  }
+
   it("falls into none of the traps", async () => {
     const python = await pyodide();
     const programs = trapPrograms();
@@ -73,6 +90,20 @@ describe("differential testing against Pyodide", () => {
   it("generates the same programs from the same seed only", () => {
     assert.deepEqual(generatePrograms(7, 20, 12), generatePrograms(7, 20, 12));
     assert.notDeepEqual(generatePrograms(7, 20, 12), generatePrograms(8, 20, 12));
+  });
+});
+
+describe("the judge of uses", () => {
+  it("notices a finding that is wrong on only some runs of its line", async () => {
+    const lie = `import enum
+class E(enum.Enum): A = 1
+def f(x: E):
+    x == 1  # use
+f(E.A)
+`;
+    const python = await pyodide();
+    assert.deepEqual((await tryUses(python, [lie])).wrong, []);
+    assert.match((await tryUses(python, [`${lie}f(1)\n`])).wrong.join(), /line 4 gives False, True/);
   });
 });
 

@@ -40,13 +40,17 @@ export interface Truth {
   readonly classes: readonly RealClass[];
 }
 
-/** Runs one of the Python files beside this one, with the helpers of `observe.py` in scope. */
-export function runScript<Output>(python: Interpreter, script: string, input: unknown): Promise<Output> {
+/** Runs Python files beside this one in one scope, after the helpers of `observe.py`. */
+export function runScript<Output>(
+  python: Interpreter,
+  scripts: readonly string[],
+  input: unknown,
+): Promise<Output> {
   const read = (name: string) => readFileSync(new URL(name, import.meta.url), "utf8");
-  return python.run<Output>(`${read("observe.py")}\n${read(script)}`, input);
+  return python.run<Output>(["observe.py", ...scripts].map(read).join("\n"), input);
 }
 
 /** Null for a program that is not valid Python on this version. */
 export function observe(python: Interpreter, programs: readonly Program[]): Promise<(Truth | null)[]> {
-  return runScript(python, "run-programs.py", programs);
+  return runScript(python, ["bounds.py", "run-programs.py"], programs);
 }

@@ -12,7 +12,7 @@ import { runScript, type Program, type RealClass } from "./oracle.js";
 /** The enums in the test suites of all these interpreters: code that the generator's author did not write. */
 export async function minedPrograms(pythons: readonly Interpreter[]): Promise<Program[]> {
   const texts = await Promise.all(
-    pythons.map((python) => runScript<string[]>(python, "mine-tests.py", null)),
+    pythons.map((python) => runScript<string[]>(python, ["mine-tests.py"], null)),
   );
   return [...new Set(texts.flat())].map((text) => ({
     origin: "test_enum.py",
@@ -49,7 +49,7 @@ export async function surveyPackages(python: Interpreter, directory: string | un
   );
   const files = filesWithEnums(root);
   const modules = files.map(({ file }) => file.replace(/(\/__init__)?\.py$/, "").replaceAll("/", "."));
-  const described = await runScript<(RealClass[] | null)[]>(python, "import-modules.py", { root, modules });
+  const described = await runScript<(RealClass[] | null)[]>(python, ["import-modules.py"], { root, modules });
   const service = await EnumService.create(createNodeHost());
   const settings = { ...DEFAULT_SETTINGS, pythonVersions: [python.version], importRoots: [root] };
   const survey = { modules: 0, enums: 0, exact: 0, flawed: [] as Survey["flawed"][number][] };

@@ -23,23 +23,6 @@ class MemoryImporter(importlib.abc.MetaPathFinder, importlib.abc.Loader):
         exec(compile(self.files[module.__spec__.origin], module.__spec__.origin, "exec"), vars(module))
 
 
-class Endless(BaseException):
-    pass
-
-
-def limit_steps(left):
-    """Some programs never end: `verify(CONTINUOUS)` lists each number in a gap, and a shrunk loop may lack its exit."""
-
-    def trace(frame, event, argument):
-        nonlocal left
-        left -= 1
-        if left < 0:
-            raise Endless
-        return trace if frame.f_code.co_name == "__call__" or frame.f_code.co_filename == "main" else None
-
-    sys.settrace(trace)
-
-
 def run(program):
     importer = MemoryImporter(program["files"])
     name = program["path"][:-3].replace("/", ".")
@@ -83,10 +66,5 @@ def run(program):
         for loaded in [name, *importer.loaded]:
             sys.modules.pop(loaded, None)
 
-
-if sys.platform == "linux":
-    import resource
-
-    resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
 
 OUTPUT = [run(program) for program in INPUT]

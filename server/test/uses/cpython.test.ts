@@ -4,6 +4,7 @@ import { dataTypeAttributes } from "@enumlens/runtime/rules";
 import { findInterpreters } from "../../../test-support/cpython.js";
 import { check } from "../../src/lint/check.js";
 import { USE_RULES } from "../../src/lint/rules/uses/index.js";
+import { claimOf } from "../differential/use-trial.js";
 import { analyzeText } from "../support/index.js";
 
 const KINDS = readFileSync(new URL("fixtures/kinds.py", import.meta.url), "utf8");
@@ -61,12 +62,6 @@ for line in INPUT["lines"]:
     except Exception as error:
         OUTPUT.append(type(error).__name__)
 `;
-
-function claimOf(message: string): string | undefined {
-  const [, raised, constant, text] =
-    /raises (\w+Error)|is always (\w+)|formatted as `(.*?)`/.exec(message) ?? [];
-  return raised ?? text ?? { true: "True", false: "False" }[constant];
-}
 
 const interpreters = await findInterpreters();
 
