@@ -61,7 +61,7 @@ describe("differential testing against Pyodide", () => {
 
   for (const [subject, generate, count, leastJudged] of [
     ["enums", generateUses, 400, 2000],
-    ["variables", generateVariables, 1500, 600],
+    ["variables", generateVariables, 1500, 400],
   ] as const) {
     it(`claims only what happens to generated uses of ${subject}`, async () => {
       const python = await pyodide();

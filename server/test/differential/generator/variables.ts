@@ -13,6 +13,15 @@ class Side(str, Enum):
 random = Random(1).random
 def coin(): return random() < 0.5
 later = ()
+class Box:
+    KEY = Tide.EBB
+    CODE = 9
+    def fill(self, thing): self.KEY = self.CODE = thing
+    @classmethod
+    def refill(cls, thing): cls.KEY = cls.CODE = thing
+BOX = Box()
+TABLE = {"a": Tide.EBB, "b": 9}
+ROW = [Tide.EBB, 9]
 def same(thing): return thing
 def risk():
     if coin(): raise OSError
@@ -21,11 +30,14 @@ def quiet():
     with suppress(OSError): yield
 `;
 const NAME = "«x¦x¦x¦x¦y¦KEY»";
+const PLACE = `«${NAME}¦${NAME}¦${NAME}¦«Box¦BOX¦y».«KEY¦CODE»¦TABLE[«'a'¦'b'»]¦ROW[«0¦-1»]»`;
 const MEMBER = "«Tide.EBB¦Tide.EBB¦Tide.FLOOD¦Tide(1)¦Tide['EBB']¦Side.PORT»";
-const THING = `«${MEMBER}¦${MEMBER}¦${MEMBER}¦1¦9¦'EBB'¦Tide¦Side¦${NAME}¦same(1)»`;
-const USE = `«${NAME} == 1¦${NAME} == 1¦${NAME} == Tide.EBB¦Tide(${NAME})¦Tide[${NAME}]¦${NAME}.«real¦PORT¦EBB¦upper»¦${NAME} + 1¦f"{${NAME}}"¦${NAME}(9)¦(${NAME} := ${THING}, ${NAME} == 1)[1]¦[${NAME} == 1 for ${NAME} in (1,)][0]¦(lambda ${NAME}=1: ${NAME} == 1)()»  # use`;
+const THING = `«${MEMBER}¦${MEMBER}¦${MEMBER}¦1¦9¦'EBB'¦Tide¦Side¦${PLACE}¦same(1)»`;
+const USE = `«${PLACE} == 1¦${PLACE} == 1¦${PLACE} == Tide.EBB¦Tide(${PLACE})¦Tide[${PLACE}]¦${PLACE}.«real¦PORT¦EBB¦upper»¦${PLACE} + 1¦f"{${PLACE}}"¦${PLACE}(9)¦(${NAME} := «${MEMBER}¦1», ${NAME} == 1)[1]¦[${NAME} == 1 for ${NAME} in (1,)][0]¦(lambda ${NAME}=1: ${NAME} == 1)()»  # use`;
 const TEST = `«coin()¦coin()¦coin()¦isinstance(${NAME}, «int¦Tide¦Side¦str»)¦type(${NAME}) is int¦${NAME} is Tide.EBB¦(${NAME} := ${THING}) and coin()¦coin() and (${NAME} := ${THING})»`;
 const STEPS = [
+  `${PLACE} = ${THING}`,
+  `«y = «Box¦BOX¦ROW»¦«Box¦BOX¦y».«fill¦refill»(${THING})¦setattr(«Box¦BOX¦y», «'KEY'¦'CO' + 'DE'», ${THING})¦TABLE.update(a=${THING})¦«ROW¦y».reverse()¦same(ROW).append(${THING})¦vars(BOX).update(KEY=1)»`,
   `${NAME} = ${THING}`,
   `${NAME} = ${THING}`,
   `${NAME} = ${THING}`,
