@@ -24,10 +24,15 @@ export function autoActions(analysis: Analysis, model: EnumModel): Action[] {
 }
 
 function toExplicit(analysis: Analysis, model: EnumModel): Change | undefined {
+  const computesValues = model.entries.some(
+    ({ form, spelling }) => form === "assignment" && spelling !== "auto" && spelling !== "literal",
+  );
   const changes = model.members
     .filter(({ spelling }) => spelling === "auto")
     .map((member) => {
-      const value = explicitValue(member);
+      // Later lines of the body may read the value from before the data type converts it.
+      const isSeenUnconverted = computesValues && member.assigned?.type !== member.value?.type;
+      const value = isSeenUnconverted ? undefined : explicitValue(member);
       return value && analysis.writer.setValue(model, member, value);
     });
   return changes.every((change) => change !== undefined) ? together(changes) : undefined;

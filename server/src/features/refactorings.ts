@@ -1,7 +1,7 @@
 import type { Analysis } from "../model/analysis.js";
 import type { EnumModel } from "../model/enum-model.js";
 import { touches, type Span } from "../model/source.js";
-import { obstacleTo } from "../pairs/obstacles.js";
+import { differsByVersion, obstacleTo, onEachVersion } from "../pairs/obstacles.js";
 import { autoActions } from "./auto-actions.js";
 import { pairActions } from "./pair-actions.js";
 import type { Action, Refactoring } from "./results.js";
@@ -12,12 +12,11 @@ export function refactorings(analysis: Analysis, span: Span): Refactoring[] {
   const cases = fillCases(analysis, span.start);
   const model = enumAt(analysis, span.start);
   if (!model || model.isStub || model.members.length === 0 || isInMethod(model, span.start)) return cases;
-  const toClass = model.form === "functional" ? analysis.writer.classes?.toClass(model) : undefined;
   return [
     ...cases,
     ...pairActions(analysis, model, span),
     ...autoActions(analysis, model),
-    ...(toClass ? [{ title: `Convert ${model.name} to a class`, edits: toClass }] : []),
+    ...convertToClass(analysis, model),
     ...addUnique(analysis, model),
   ];
 }
@@ -39,10 +38,21 @@ function fillCases(analysis: Analysis, offset: number): Action[] {
   ];
 }
 
+function convertToClass(analysis: Analysis, model: EnumModel): Action[] {
+  // What the call does not spell out is written as the newest version has it.
+  const isSpeltOut = model.members.every(({ source }) => source?.value && !source.shared);
+  if (model.form !== "functional" || (!isSpeltOut && differsByVersion(analysis, model))) return [];
+  const edits = analysis.writer.classes?.toClass(model);
+  return edits ? [{ title: `Convert ${model.name} to a class`, edits }] : [];
+}
+
 /** Offered only where the enum is known to pass. */
 function addUnique(analysis: Analysis, model: EnumModel): Action[] {
-  const passes = model.members.every(
-    ({ aliasOf, value }) => aliasOf === undefined && value?.key !== undefined,
+  const passes = [model, ...onEachVersion(analysis, model)].every(({ members }) =>
+    members.every(
+      ({ aliasOf, canonical, value }) =>
+        aliasOf === undefined && canonical !== undefined && value?.key !== undefined,
+    ),
   );
   const isChecked = model.decorators.some(
     ({ name, span }) =>

@@ -33,8 +33,10 @@ export interface EntrySource {
   readonly name: Span;
   readonly value: Span | undefined;
   readonly annotation?: Span | undefined;
-  /** The statement binds other names too (`A = B = 1`, `A, B = 1, 2`), so `value` is not this name's alone. */
+  /** `value` is not this name's alone (`A = B = 1`, `A, B = 1, 2`), or may be replaced (`{"A": 1, **more}`). */
   readonly shared?: boolean;
+  /** It stands in a block inside the body, which another version of Python may skip. */
+  readonly inBlock?: boolean;
 }
 
 /** One binding of a name in an enum's body. */

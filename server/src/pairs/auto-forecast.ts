@@ -86,7 +86,7 @@ export class AutoForecast {
 function operandOf(member: Member): Plain | undefined {
   const converted =
     member.spelling !== "auto" && member.assigned && member.assigned.type !== member.value?.type;
-  return converted && member.aliasOf === undefined ? undefined : plainValue(member);
+  return converted && member.spelling !== "member" ? undefined : plainValue(member);
 }
 
 function remember(history: AutoHistory, value: Plain | undefined): AutoHistory {

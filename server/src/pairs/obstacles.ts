@@ -21,11 +21,17 @@ export function obstacleTo(analysis: Analysis, model: EnumModel): Refusal | unde
   if (model.faults.length > 0) return { refusal: `${name} has an error that must be mended first.` };
   if (members.some(({ source, conditional }) => !source || conditional))
     return { refusal: `Some members of ${name} are generated or conditional.` };
-  const differs = onEachVersion(analysis, model).some(
+  return differsByVersion(analysis, model)
+    ? { refusal: `The members of ${name} differ between the targeted versions.` }
+    : undefined;
+}
+
+export function differsByVersion(analysis: Analysis, model: EnumModel): boolean {
+  const { members } = model;
+  return onEachVersion(analysis, model).some(
     (other) =>
       other.faults.length === 0 &&
       (other.members.length !== members.length ||
         other.members.some((member, index) => member.value?.key !== members[index]?.value?.key)),
   );
-  return differs ? { refusal: `The members of ${name} differ between the targeted versions.` } : undefined;
 }

@@ -51,7 +51,13 @@ export function spellValue(
   const own = member.value?.integer;
   const usesBit =
     marker && (pairing.model.isFlag || pairing.layout === "marker-bit") && !pairing.isPartner(member);
-  return usesBit && own !== undefined && value > own && value === partnerValue(own, marker.bit)
+  // In the body, a member's name stands for what it was assigned, before the data type converts that.
+  const isConverted = member.assigned !== undefined && member.assigned.integer !== own;
+  return usesBit &&
+    !isConverted &&
+    own !== undefined &&
+    value > own &&
+    value === partnerValue(own, marker.bit)
     ? { kind: "marked", member: member.name, marker, value }
     : { kind: "integer", value };
 }

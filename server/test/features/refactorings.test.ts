@@ -92,6 +92,27 @@ describe("other refactorings", () => {
     );
   });
 
+  it("does not write out what another targeted version has differently", () => {
+    const versions = [10, 13];
+    const table = 'import enum, sys\nT = {"A": sys.version_info[1]}\n‸E = enum.Enum("E", T)';
+    assert.ok(offers(table, "to a class"));
+    assert.ok(!offers(table, "to a class", { versions }));
+    const init = "def __init__(self, code, label): self._value_ = code";
+    const aliased = enumOf("Enum", "A = 1, 'a'", "B = 1, 'b'", init);
+    assert.ok(!offers(aliased, "@unique", { versions }));
+  });
+
+  it("does not count on from an alias that is yet to be converted", () => {
+    const text = refactor(enumOf("IntEnum", "A = 1", "B = '1'", "C = 2"), "with auto()");
+    assert.match(text, /A = auto\(\)\n.*\n {4}C = 2/);
+  });
+
+  it("keeps an auto() whose unconverted value a later line uses", () => {
+    assert.ok(offers(enumOf("Enum", "A = auto()", "B = A * 2"), "explicit"));
+    const text = enumOf("Enum", "A = auto()", "B = A * 2").replace("(Enum)", "(str, Enum)");
+    assert.ok(!offers(text, "explicit"));
+  });
+
   it("adds @unique only where it passes and is missing", () => {
     const checked = refactor(enumOf("Enum", "A = 1"), "@unique");
     assert.equal(checked, "from enum import Enum, auto, unique\n@unique\nclass E(Enum):\n    A = 1\n");

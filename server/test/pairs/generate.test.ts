@@ -106,6 +106,11 @@ describe("generating pairs", () => {
     assert.ok(!titles(PLANETS.replace("Planet", "‸Planet")).some((title) => /pair|accessor/.test(title)));
   });
 
+  it("does not build a partner on a value that is yet to be converted", () => {
+    const paired = refactor(enumOf("IntFlag", "A = 1.0", "B = 2"), GENERATE);
+    assert.match(paired, /BIZARRO_A = 257\n {4}BIZARRO_B = B \| _BIZARRO/);
+  });
+
   for (const [reason, text] of [
     [/only you can choose/, enumOf("Enum", "A = 1, 2", "def __init__(self, x, y): pass")],
     [/not known|not all known/, enumOf("Enum", "A = f()")],

@@ -122,7 +122,15 @@ describe("the Python writer's class from a call", () => {
     );
   });
 
+  it("takes the value that a dict ends up with", () => {
+    const expected = "class E(enum.Enum):\n    A = 3\n    B = 2\n";
+    assert.equal(converted('E = enum.Enum("E", {"A": 1, "B": 2, "A": 3})'), expected);
+    assert.equal(converted('E = enum.Enum("E", {"A": 1, "B": 2, **{"A": 3}})'), expected);
+    assert.doesNotMatch(converted('E = enum.Enum("E", [*("A", "B")])') ?? "", /"B"/);
+  });
+
   it("refuses what a class would say differently", () => {
+    assert.equal(converted('E = enum.unique(enum.Enum("E", "A"))'), undefined);
     assert.equal(converted('E = enum.Enum("E", ["a-b"])'), undefined);
     assert.equal(converted('E = enum.Enum("Other", "A")'), undefined);
     assert.equal(converted('A = 2\nE = enum.Enum("E", {"A": 1, "B": A})'), undefined);

@@ -64,7 +64,12 @@ export function entriesOf(record: EnumRecord, fallback: Span, text: string): Map
     let span = fallback;
     if (written) {
       const item = written.take(name);
-      source = item && { statement: item.item, name: item.name, value: item.value && spanOf(item.value) };
+      source = item && {
+        statement: item.item,
+        name: item.name,
+        value: item.value && spanOf(item.value),
+        shared: item.isOverridable,
+      };
       value = item?.value;
       span = item?.name ?? written.inspirationOf(name) ?? fallback;
     } else if (origin) {
@@ -75,6 +80,7 @@ export function entriesOf(record: EnumRecord, fallback: Span, text: string): Map
         value: origin.value && spanOf(origin.value),
         annotation: annotation && spanOf(annotation),
         shared,
+        inBlock: statement.parent?.keyword !== "class",
       };
       value = origin.name && origin.value;
       span = source?.name ?? { start: statement.start, end: statement.headerEnd };

@@ -14,7 +14,7 @@ const shifted = ({ start, end }: Span, distance: number): Span => ({
 });
 
 function shiftSource(
-  { statement, name, value, annotation, shared }: EntrySource,
+  { statement, name, value, annotation, shared, inBlock }: EntrySource,
   distance: number,
 ): EntrySource {
   return {
@@ -23,6 +23,7 @@ function shiftSource(
     value: value && shifted(value, distance),
     annotation: annotation && shifted(annotation, distance),
     shared,
+    inBlock,
   };
 }
 

@@ -8,6 +8,8 @@ export interface WrittenName {
   /** The list item or pair. */
   readonly item: Span;
   readonly value?: Expression;
+  /** A later item of its dict may replace the value. */
+  readonly isOverridable?: boolean;
 }
 
 /** Finds the strings that an enum's names came from, in the functional form or the call of a helper. */
@@ -56,7 +58,12 @@ export class WrittenNames {
     else this.byName.set(name, [written]);
   }
 
-  private addString(string: Span & { readonly value: string }, item: Span, value?: Expression): void {
+  private addString(
+    string: Span & { readonly value: string },
+    item: Span,
+    value?: Expression,
+    isOverridable = false,
+  ): void {
     const inside = this.text.slice(string.start, string.end).indexOf(string.value, 1);
     const start = string.start + Math.max(0, inside);
     const name = { start, end: inside < 0 ? string.end : start + string.value.length };
@@ -65,7 +72,19 @@ export class WrittenNames {
       name,
       item: { start: item.start, end: item.end },
       value: this.isDirect ? value : undefined,
+      isOverridable,
     });
+  }
+
+  /** Of a repeated key, only the last value counts. */
+  private addPairs({ pairs }: ExpressionOf<"dict">): void {
+    const lastComputed = pairs.findLastIndex(({ key }) => key?.kind !== "str");
+    const lasts = new Map(
+      pairs.map(({ key }, index) => [key?.kind === "str" ? key.value : undefined, index]),
+    );
+    for (const [index, { key, value }] of pairs.entries())
+      if (key?.kind === "str" && lasts.get(key.value) === index)
+        this.addString(key, { start: key.start, end: value.end }, value, index < lastComputed);
   }
 
   private addWords(string: Span & { readonly value: string }): void {
@@ -82,15 +101,14 @@ export class WrittenNames {
       if (isArgument && (this.isDirect || /[\s,]/.test(expression.value))) this.addWords(expression);
       else this.addString(expression, expression);
     } else if (expression.kind === "dict") {
-      for (const { key, value } of expression.pairs)
-        if (key?.kind === "str") this.addString(key, { start: key.start, end: value.end }, value);
+      this.addPairs(expression);
     } else if (expression.kind === "list" || expression.kind === "tuple") {
       const [name, value] = expression.items;
       if (!isArgument && expression.items.length === 2 && name?.kind === "str")
         this.addString(name, expression, value);
       else for (const item of expression.items) this.visit(item);
     } else if (expression.kind === "group" || expression.kind === "starred") {
-      this.visit(expression.inner, isArgument);
+      this.visit(expression.inner, isArgument || expression.kind === "starred");
     } else if (
       expression.kind === "call" &&
       expression.callee.kind === "attribute" &&

@@ -28,6 +28,9 @@ export function toClass(file: PythonFile, model: EnumModel): Change | undefined 
   const { targets, value: call } = syntax;
   if (
     call.kind !== "call" ||
+    // In `unique(Enum(...))`, it is the inner call that makes the enum.
+    model.bases.at(-1)?.span.start !== call.callee.start ||
+    model.bases.at(-1)?.span.end !== call.callee.end ||
     targets.length !== 1 ||
     targets[0]?.kind !== "name" ||
     targets[0].name !== model.name
@@ -48,7 +51,7 @@ export function toClass(file: PythonFile, model: EnumModel): Change | undefined 
     !changesInClass(call, model);
   const counts = keyword("start") === undefined;
   const valueOf = ({ source, spelling, assigned }: Member) => {
-    if (source?.value && spelling !== "generated") return textOf(text, source.value);
+    if (source?.value && !source.shared && spelling !== "generated") return textOf(text, source.value);
     return assigned && /^(?:int|str|bytes|bool|NoneType)$/.test(assigned.type) ? assigned.repr : undefined;
   };
   const takesAuto = (member: Member) => counts && member.spelling === "auto" && !member.source?.value;

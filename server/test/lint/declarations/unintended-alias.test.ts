@@ -392,6 +392,17 @@ ${[..."CDEFGHIJK"].map((name) => `        ${name} = ()\n    #   ^ hint`).join("\
   );
 
   hasNoFix(
+    "does not name a member that other versions lack",
+    `
+    import sys
+    class E(Enum):
+        if sys.version_info < (3, 11):
+            OLD = 1
+        NEW = 1`,
+    { safe: true, versions: [10] },
+  );
+
+  hasNoFix(
     "does not drop a comment inside the value",
     `
     class E(Enum):

@@ -21,8 +21,8 @@ const deletesNames = memoize(
 const MAY_HAVE_EFFECT = /[\p{XID_Continue})\]]\s*\(|:=|\+\+|--/u;
 
 /** Whether a member can be named in a later value, and stands there for what was assigned to it. */
-export function canBeNamed(model: EnumModel, { conditional, wrapper, assigned }: Member): boolean {
-  return !conditional && !wrapper && assigned !== undefined && !deletesNames(model);
+export function canBeNamed(model: EnumModel, { conditional, source, wrapper, assigned }: Member): boolean {
+  return !conditional && !source?.inBlock && !wrapper && assigned !== undefined && !deletesNames(model);
 }
 
 /**
