@@ -1,4 +1,3 @@
-import type { PythonVersion } from "@enumlens/runtime/rules";
 import { Command, InvalidArgumentError } from "commander";
 import { generateControlFlow } from "../server/test/differential/generator/control-flow.js";
 import { generateExpressions } from "../server/test/differential/generator/expressions.js";
@@ -12,9 +11,10 @@ import { generateVariables } from "../server/test/differential/generator/variabl
 import { FLAWS, isWrong, type Flaw } from "../server/test/differential/judge.js";
 import type { Program } from "../server/test/differential/oracle.js";
 import { minedPrograms, surveyPackages } from "../server/test/differential/real-code.js";
+import { tryRewrites } from "../server/test/differential/rewrite-trial.js";
 import { trapPrograms } from "../server/test/differential/traps.js";
 import { describeFlaws, GOAL, runTrial } from "../server/test/differential/trial.js";
-import { tryUses } from "../server/test/differential/use-trial.js";
+import { tryUses, type Verdicts } from "../server/test/differential/use-trial.js";
 import { findInterpreters, findReleases, type Interpreter } from "../test-support/cpython.js";
 
 interface Flags {
@@ -75,13 +75,14 @@ async function compare(
   console.table(rows);
 }
 
-async function compareUses(generate: (seed: number, count: number, version: PythonVersion) => string[]) {
+async function compareClaims(tryOn: (python: Interpreter, flags: Flags) => Promise<Verdicts>) {
   const flags = command.opts<Flags>();
   const rows: Record<string, object> = {};
   for (const python of await chosenInterpreters(flags)) {
-    const { judged, wrong } = await tryUses(python, generate(flags.seed, flags.count, python.version));
-    for (const example of wrong.slice(0, flags.examples)) console.log(example);
-    rows[python.release] = { findings: judged, wrong: wrong.length };
+    const { judged, wrong } = await tryOn(python, flags);
+    const shortestFirst = [...wrong].sort((first, second) => first.length - second.length);
+    for (const example of shortestFirst.slice(0, flags.examples)) console.log(example);
+    rows[python.release] = { judged, wrong: wrong.length };
     if (wrong.length > 0) process.exitCode = 1;
   }
   console.table(rows);
@@ -137,8 +138,19 @@ for (const [name, generate, subject] of [
   command
     .command(name)
     .description(`generated ${subject}`)
-    .action(() => compareUses(generate));
+    .action(() =>
+      compareClaims((python, { seed, count }) => tryUses(python, generate(seed, count, python.version))),
+    );
 }
+
+command
+  .command("rewrites")
+  .description("the refactorings and safe fixes of generated enums, which must keep every member")
+  .action(() =>
+    compareClaims((python, { seed, count }) =>
+      tryRewrites(python, generatePrograms(seed, count, python.version)),
+    ),
+  );
 
 command
   .command("traps")

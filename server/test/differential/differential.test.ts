@@ -12,6 +12,7 @@ import { generateUses } from "./generator/uses.js";
 import { generateVariables } from "./generator/variables.js";
 import { isWrong, judge } from "./judge.js";
 import { observe, type Program } from "./oracle.js";
+import { tryRewrites } from "./rewrite-trial.js";
 import { trapPrograms } from "./traps.js";
 import { describeFlaws, GOAL, runTrial } from "./trial.js";
 import { tryUses } from "./use-trial.js";
@@ -65,12 +66,21 @@ describe("differential testing against Pyodide", () => {
   ] as const) {
     it(`claims only what happens to generated uses of ${subject}`, async () => {
       const python = await pyodide();
-      const { judged, rules, wrong } = await tryUses(python, generate(1, count, python.version));
+      const { judged, kinds, wrong } = await tryUses(python, generate(1, count, python.version));
       assert.deepEqual(wrong.slice(0, 3), []);
       assert.ok(judged > leastJudged, `${judged} judged`);
-      assert.equal(rules.size, USE_RULES.length);
+      assert.equal(kinds.size, USE_RULES.length);
     });
   }
+
+  it("keeps every member through the refactorings and safe fixes of generated enums", async () => {
+    const python = await pyodide();
+    const { judged, kinds, wrong } = await tryRewrites(python, generatePrograms(1, 600, python.version));
+    assert.deepEqual(wrong.slice(0, 3), []);
+    assert.ok(judged > 600, `${judged} judged`);
+    for (const title of ["Add @unique", "Convert Sample to a class", "Generate paired members"])
+      assert.ok(kinds.has(title), title);
+  });
 
   it("falls into none of the traps", async () => {
     const python = await pyodide();

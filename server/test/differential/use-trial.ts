@@ -7,11 +7,12 @@ import { runScript } from "./oracle.js";
 /** What happened on each watched line that ran, by its number. */
 type Outcomes = Readonly<Record<number, readonly string[]>>;
 
-export interface UseTrial {
-  /** Findings on lines that ran. */
+export interface Verdicts {
+  /** How many claims CPython could judge. */
   readonly judged: number;
-  readonly rules: ReadonlySet<string>;
-  /** Each with its program, the shortest first. */
+  /** The rules or titles among them. */
+  readonly kinds: ReadonlySet<string>;
+  /** Each with its program. */
   readonly wrong: readonly string[];
 }
 
@@ -30,9 +31,9 @@ function bearsOut(message: string, outcome: string): boolean {
 }
 
 /** Compares each finding on a line that ends in `# use` with what CPython does there, every time that it runs. */
-export async function tryUses(python: Interpreter, texts: readonly string[]): Promise<UseTrial> {
+export async function tryUses(python: Interpreter, texts: readonly string[]): Promise<Verdicts> {
   const truths = await runScript<Outcomes[]>(python, ["bounds.py", "run-uses.py"], texts);
-  const [rules, wrong] = [new Set<string>(), new Array<string>()];
+  const [kinds, wrong] = [new Set<string>(), new Array<string>()];
   let judged = 0;
   for (const [index, text] of texts.entries()) {
     const { findings, failures } = check(analyzeText(text, { versions: [python.version] }), USE_RULES);
@@ -42,10 +43,10 @@ export async function tryUses(python: Interpreter, texts: readonly string[]): Pr
       const outcomes = truths[index]?.[line];
       if (!outcomes) continue;
       judged++;
-      rules.add(rule);
+      kinds.add(rule);
       if (!outcomes.every((outcome) => bearsOut(message, outcome)))
         wrong.push(`${text}--- line ${line} gives ${outcomes.join(", ")}, but: ${message}\n`);
     }
   }
-  return { judged, rules, wrong: wrong.sort((first, second) => first.length - second.length) };
+  return { judged, kinds, wrong };
 }

@@ -1,0 +1,95 @@
+import { PYTHON_VERSIONS, type PythonVersion } from "@enumlens/runtime/rules";
+import type { Interpreter } from "../../../test-support/cpython.js";
+import { refactorings } from "../../src/features/index.js";
+import { applyEdits } from "../../src/lint/apply-fixes.js";
+import { check } from "../../src/lint/check.js";
+import { analyzeText } from "../support/workspace.js";
+import { observe, type Program, type RealClass, type Truth } from "./oracle.js";
+import type { Verdicts } from "./use-trial.js";
+
+interface Rewrite {
+  readonly title: string;
+  readonly text: string;
+  readonly keepsMembers: boolean;
+  /** Whether a check of the new text gives an error. */
+  readonly showsError: () => boolean;
+}
+
+/** The refactorings of each enum, and all fixes. */
+function rewritesOf({ path, text, files }: Program, versions: readonly PythonVersion[]): Rewrite[] {
+  const analysis = analyzeText(text, { path, files, versions });
+  const offers = [
+    ...analysis.newest.enums.flatMap(({ nameSpan }) => refactorings(analysis, nameSpan)),
+    ...check(analysis).findings.flatMap(({ fixes }) => fixes),
+  ];
+  return offers.flatMap((offer) => {
+    if (!("edits" in offer)) return [];
+    const rewritten = applyEdits(text, offer.edits());
+    const showsError = () =>
+      check(analyzeText(rewritten, { path, files, versions })).findings.some(
+        ({ severity }) => severity === "error",
+      );
+    return {
+      title: offer.title,
+      text: rewritten,
+      keepsMembers: !("safe" in offer) || offer.safe,
+      showsError,
+    };
+  });
+}
+
+/** A set's items come in another order in each run. */
+const inAnyOrder = (repr: string | null) => (repr?.includes("{") ? repr.split("").sort().join("") : repr);
+
+/** The given members of a class. New ones may stand anywhere among them. */
+function describe(made: RealClass | undefined, { members: kept }: RealClass): string {
+  const members = made?.members?.filter(({ name }) => kept?.some((old) => old.name === name));
+  return JSON.stringify(
+    members?.map(({ name, value, reproducible, aliasOf, canonical }) => [
+      name,
+      reproducible && inAnyOrder(value),
+      aliasOf,
+      canonical,
+    ]),
+  );
+}
+
+function harmOf(
+  { keepsMembers, showsError }: Rewrite,
+  before: Truth,
+  after: Truth | null | undefined,
+): string | undefined {
+  if (!after) return "the program no longer runs";
+  if (after.raised && !keepsMembers && showsError()) return undefined;
+  if (after.raised) return `${after.raised.exception}: ${after.raised.message}`;
+  for (const old of keepsMembers ? before.classes : []) {
+    const made = after.classes.find(({ variable }) => variable === old.variable);
+    const [was, is] = [describe(old, old), describe(made, old)];
+    if (was !== is) return `${old.variable} was ${was} and is ${is}`;
+  }
+  return undefined;
+}
+
+/**
+ * Rewrites the programs that run in each way that is offered. Only an unsafe fix may change a member, or make the
+ * program raise, and that only with an error to show for it.
+ */
+export async function tryRewrites(python: Interpreter, programs: readonly Program[]): Promise<Verdicts> {
+  const truths = await observe(python, programs);
+  const cases = programs.flatMap((program, index) => {
+    const before = truths[index];
+    const versions = index % 3 === 0 ? PYTHON_VERSIONS : [python.version];
+    return before && !before.raised
+      ? rewritesOf(program, versions).map((rewrite) => ({ program, before, rewrite }))
+      : [];
+  });
+  const results = await observe(
+    python,
+    cases.map(({ program, rewrite }) => ({ ...program, text: rewrite.text })),
+  );
+  const wrong = cases.flatMap(({ program, before, rewrite }, index) => {
+    const change = harmOf(rewrite, before, results[index]);
+    return change ? `${program.text}=== became\n${rewrite.text}--- ${rewrite.title}: ${change}\n` : [];
+  });
+  return { judged: cases.length, kinds: new Set(cases.map(({ rewrite }) => rewrite.title)), wrong };
+}
