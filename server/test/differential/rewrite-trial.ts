@@ -32,7 +32,7 @@ function rewritesOf({ path, text, files }: Program, versions: readonly PythonVer
     return {
       title: offer.title,
       text: rewritten,
-      keepsMembers: !("safe" in offer) || offer.safe,
+      keepsMembers: !("safe" in offer) || offer.safe === true,
       showsError,
     };
   });
@@ -60,6 +60,7 @@ function harmOf(
   after: Truth | null | undefined,
 ): string | undefined {
   if (!after) return "the program no longer runs";
+  if (before.raised) return undefined;
   if (after.raised && !keepsMembers && showsError()) return undefined;
   if (after.raised) return `${after.raised.exception}: ${after.raised.message}`;
   for (const old of keepsMembers ? before.classes : []) {
@@ -71,17 +72,17 @@ function harmOf(
 }
 
 /**
- * Rewrites the programs that run in each way that is offered. Only an unsafe fix may change a member, or make the
- * program raise, and that only with an error to show for it.
+ * Rewrites programs in each way that is offered. None may bring a syntax error or an unbound name. In a program that
+ * runs, only an unsafe fix may change a member or make it raise, and that only with an error to show for it.
  */
 export async function tryRewrites(python: Interpreter, programs: readonly Program[]): Promise<Verdicts> {
   const truths = await observe(python, programs);
   const cases = programs.flatMap((program, index) => {
     const before = truths[index];
+    // Once its error is mended, such a program may take for ever to list a gap.
+    if (before?.raised && program.text.includes("CONTINUOUS")) return [];
     const versions = index % 3 === 0 ? PYTHON_VERSIONS : [python.version];
-    return before && !before.raised
-      ? rewritesOf(program, versions).map((rewrite) => ({ program, before, rewrite }))
-      : [];
+    return before ? rewritesOf(program, versions).map((rewrite) => ({ program, before, rewrite })) : [];
   });
   const results = await observe(
     python,

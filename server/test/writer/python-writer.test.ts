@@ -100,6 +100,26 @@ describe("the Python writer's suppressions", () => {
   });
 });
 
+describe("the Python writer, on a name that a later line reads", () => {
+  const offered = (...lines: string[]) => {
+    const { writer, newest } = analyzeText(`import enum\nclass E(enum.Enum):\n    ${lines.join("\n    ")}\n`);
+    const [model] = newest.enums;
+    return model.entries.map((entry) =>
+      [writer.rename(model, entry, "Z") && "rename", writer.remove(model, entry) && "remove"]
+        .filter(Boolean)
+        .join(),
+    );
+  };
+
+  it("leaves its first binding alone", () => {
+    assert.deepEqual(offered("A = 1", "A = 2", "B = A"), ["", "rename,remove", "rename,remove"]);
+  });
+
+  it("does not rename the target of `+=`", () => {
+    assert.deepEqual(offered("A = 1", "A += 1"), ["", ""]);
+  });
+});
+
 describe("the Python writer's class from a call", () => {
   const toClass: Write = ({ classes }, model) => classes?.toClass(model);
   const converted = (call: string) => written(`import enum\n${call}`, toClass)?.replace("import enum\n", "");

@@ -87,6 +87,13 @@ export function entriesOf(record: EnumRecord, fallback: Span, text: string): Map
     }
     const found = new Set<string>();
     if (value && !written) collectReferences(value, earlier, found);
+    if (
+      origin &&
+      earlier.has(name) &&
+      origin.statement.keyword === "simple" &&
+      origin.statement.syntax.kind === "augment"
+    )
+      found.add(name);
     const references = [...found];
     const unwritten =
       !source || (written && !record.isDirect) ? "generated" : written ? "auto" : "expression";

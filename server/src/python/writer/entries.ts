@@ -1,4 +1,4 @@
-import { createAttachment } from "../../model/attachment.js";
+import { createAttachment, memoize } from "../../model/attachment.js";
 import type { Entry, EnumModel } from "../../model/enum-model.js";
 import { deleteTidily, skipBlanks, skipBlanksBack } from "../../model/lines.js";
 import { printInteger } from "../../model/numbers.js";
@@ -67,7 +67,16 @@ export function styleOf(model: EnumModel): { integer: string; string: string } {
   return style;
 }
 
-export function rename(model: EnumModel, entry: Entry, name: string): Change | undefined {
+/** The first bindings of the names that later values read. Without one of them, the body raises NameError. */
+const neededEntries = memoize(({ entries }: EnumModel) => {
+  const unbound = new Set(entries.flatMap(({ references }) => references));
+  return new Set(entries.filter(({ name }) => unbound.delete(name)));
+});
+
+export function rename(outline: Outline, model: EnumModel, entry: Entry, name: string): Change | undefined {
+  const isAugmented =
+    entry.references.includes(entry.name) && outline.statementAt(entry.span.start)?.syntax.kind === "augment";
+  if (isAugmented || neededEntries(model).has(entry)) return undefined;
   const span = entry.spelling === "generated" ? undefined : entry.source?.name;
   const isWritable = model.form === "class" ? isPlainName(name) : /^[\p{XID_Continue}]+$/u.test(name);
   return span && isWritable ? () => [{ span, text: name }] : undefined;
@@ -77,6 +86,7 @@ export function remove(outline: Outline, model: EnumModel, entry: Entry): Change
   const { text } = outline;
   const span = entry.source?.statement;
   if (!span || entry.form !== "assignment" || holdsComment(outline, span)) return undefined;
+  if (neededEntries(model).has(entry)) return undefined;
   if (model.form !== "class") return model.form === "functional" ? removeItem(text, span, ",") : undefined;
   const statement = statementOf(outline, entry);
   if (!statement) return undefined;

@@ -15,7 +15,7 @@ export function createPythonWriter(file: PythonFile): Writer {
     pairs: createPythonPairWriter(file),
     classes: createClassWriter(file),
     setValue: (model, entry, value) => setValue(file, model, entry, value),
-    rename,
+    rename: (model, entry, name) => rename(file.outline, model, entry, name),
     remove: (model, entry) => remove(file.outline, model, entry),
     suppressLine: (rule, offset) => suppressLine(file.outline, rule, offset),
     suppressFile: (rule) => suppressFile(file.outline, rule),
