@@ -26,7 +26,8 @@ export function planPartners(
   const obstacle = obstacleTo(analysis, pairing.model) ?? obstacleToValues(pairing);
   if (obstacle) return new Map(members.map((member) => [member, obstacle]));
   const planner = new Planner(analysis, pairing, marker);
-  return new Map(members.map((member) => [member, planner.plan(member)]));
+  const plans = members.map((member) => [member, planner.plan(member)] as const);
+  return new Map(plans.map(([member, plan]) => [member, "refusal" in plan ? plan : planner.settle(plan)]));
 }
 
 function obstacleToValues({ model }: Pairing): Refusal | undefined {
@@ -71,6 +72,7 @@ class Planner {
   private readonly places: readonly number[];
   private readonly allAuto: boolean;
   private appended = 0;
+  private highestInserted: bigint | undefined;
 
   constructor(
     analysis: Analysis,
@@ -91,11 +93,20 @@ class Planner {
     if (pairing.model.attributes.has(name)) return { refusal: `The name ${name} is in use.` };
     const chosen = this.values.choose(member);
     if ("refusal" in chosen) return chosen;
+    const isInexact = typeof chosen.value === "bigint" && !Number.isSafeInteger(Number(chosen.value));
+    if (isInexact && pairing.model.form === "runtime" && member.value?.type === "number")
+      return { refusal: `${name} needs a bigint, which would turn the other values into bigints too.` };
 
     const preferred = this.places[this.indexOf(member)] ?? members.length;
     const isInPlace =
       !(this.allAuto && chosen.isFree) && this.forecast.allowsInsertion(preferred, chosen.value);
     const count = isInPlace ? preferred : members.length;
+    if (
+      count < members.length &&
+      typeof chosen.value === "bigint" &&
+      chosen.value >= (this.highestInserted ?? chosen.value)
+    )
+      this.highestInserted = chosen.value;
     const [after, next] = [members[count - 1] ?? member, members[count]];
     const isFirstAppended = count === members.length && this.appended++ === 0;
     const value = spellValue(pairing, member, chosen.value, this.marker);
@@ -111,6 +122,14 @@ class Planner {
       above: next && pairing.isPartner(next) && !pairing.isPartner(after) ? next : undefined,
       startsGroup: isFirstAppended && pairing.pairs.length === 0 && members.length > 1,
     };
+  }
+
+  /** Once all are planned: an `auto()` at the end would count on from a higher value that is inserted above it. */
+  settle(planned: PlannedMember): PlannedMember {
+    const { value, plain } = planned;
+    const isOvertaken =
+      value.kind === "auto" && typeof plain === "bigint" && plain < (this.highestInserted ?? plain);
+    return isOvertaken ? { ...planned, value: { kind: "integer", value: plain } } : planned;
   }
 
   private suitsAuto(member: Member, name: string, { value, isFree }: ChosenValue, isFirst: boolean): boolean {

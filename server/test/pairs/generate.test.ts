@@ -106,6 +106,11 @@ describe("generating pairs", () => {
     assert.ok(!titles(PLANETS.replace("Planet", "‸Planet")).some((title) => /pair|accessor/.test(title)));
   });
 
+  it("leaves no auto() to count on from a partner that is inserted above it", () => {
+    const paired = refactor(enumOf("Enum", "B = auto()", "BIZARRO_A = 5", "C = 100"), GENERATE);
+    assert.match(paired, /A = 102\n {4}C = 100\n\s+BIZARRO_B = 101\n {4}BIZARRO_C = 103\n/);
+  });
+
   it("does not build a partner on a value that is yet to be converted", () => {
     const paired = refactor(enumOf("IntFlag", "A = 1.0", "B = 2"), GENERATE);
     assert.match(paired, /BIZARRO_A = 257\n {4}BIZARRO_B = B \| _BIZARRO/);

@@ -54,6 +54,10 @@ describe("fixes in native enums", () => {
 });
 
 describe("fixes in library enums", () => {
+  it("does not call it safe to drop the only bigint", () => {
+    expectNoFix(withLibrary('const E = Enum("E", { A: auto(), B: 1n });'), ALIAS);
+  });
+
   it("imports what it calls", () => {
     expectFix(
       `${from("Enum")}Enum('E', { A: 1, B: 1 });`,

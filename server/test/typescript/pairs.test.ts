@@ -36,6 +36,13 @@ const MADE = [
 ].map((call) => `${IMPORTS}export const Planet = ${call};`);
 
 describe("generating pairs in TypeScript", () => {
+  it("turns no number into a bigint, and no bigint into a number", () => {
+    const last = `${IMPORTS}const ‸E = Enum("E", "A", { start: 2 ** 53 - 1 });`;
+    assert.throws(() => generate(last), /needs a bigint/);
+    const mixed = `${IMPORTS}const ‸E = Enum("E", { A: 1, B: auto() }, { bigint: true });`;
+    assert.match(generate(mixed, "Replace auto() with explicit values").after, /A: 1, B: 2n/);
+  });
+
   it("writes partners and a function for a native enum", () => {
     const { after } = generate("export enum Planet {\n  ‸SUN = 1,\n  MARS = 2,\n}", LEAVING_SUN);
     const expected = `

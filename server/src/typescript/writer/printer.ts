@@ -66,7 +66,7 @@ export class Printer {
   value(model: EnumModel, value: NewValue, like: Entry | undefined): Printed | undefined {
     const example = like?.source?.value && textOf(model.text, like.source.value);
     if (value.kind === "string") return { text: this.string(value.text, example) };
-    if (value.kind === "integer") return this.integer(model, value.value, example);
+    if (value.kind === "integer") return this.integer(model, value.value, like, example);
     if (model.form === "native")
       return value.kind === "auto"
         ? undefined
@@ -97,10 +97,18 @@ export class Printer {
     return insertAt(start, `${name},${space}`);
   }
 
-  private integer(model: EnumModel, value: bigint, example = ""): Printed | undefined {
+  private integer(
+    model: EnumModel,
+    value: bigint,
+    like: Entry | undefined,
+    example = "",
+  ): Printed | undefined {
     const isNative = model.form === "native";
     const isSafe = Number.isSafeInteger(Number(value));
-    const isBig = !isNative && (model.members[0]?.value?.type === "bigint" || !isSafe);
+    // A plain `Enum` may hold numbers beside bigints.
+    const own = like && model.memberByName.get(like.name)?.value;
+    const { type } = (own?.integer === undefined ? model.members[0]?.value : own) ?? {};
+    const isBig = !isNative && (type === "bigint" || !isSafe);
     if (isNative && (!isSafe || (model.isFlag && value >= LOWEST_OVERFLOW))) return undefined;
     const text = printInteger(value, example);
     if (isBig) return { text: text.replace(/\w+/g, "$&n") };

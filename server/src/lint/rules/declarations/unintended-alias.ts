@@ -136,7 +136,10 @@ function describeRepeat(model: EnumModel, member: Member, first: Member): string
 
 function explicitAliasFix(model: EnumModel, member: Member, first: Member, { writer }: Analysis) {
   if (!canBeNamed(model, first)) return undefined;
-  const fix = keepsEverything(model, member, first.assigned?.repr) ? safeFix : unsafeFix;
+  // One written bigint makes the library count in bigints.
+  const dropsBigint =
+    member.assigned?.type === "bigint" && (first.spelling === "auto" || first.assigned?.type !== "bigint");
+  const fix = !dropsBigint && keepsEverything(model, member, first.assigned?.repr) ? safeFix : unsafeFix;
   const change = writer.setValue(model, member, { kind: "members", names: [first.name] });
   return fix(`Write it as an alias of ${code(first.name)}`, change);
 }
