@@ -46,6 +46,10 @@ export function generatePairs(
   const alias = pairing.pairs.flat().find((member) => !pairing.partnerOf(canonicalOf(model, member)));
   if (alias) return { refusal: `${alias.name} is an alias of a member that has no partner.` };
 
+  const crossed = pairing.accessor ? undefined : pairing.pairs.find((pair) => isCrossed(pairing, pair));
+  if (crossed)
+    return { refusal: `${crossed[0].name} or ${crossed[1].name} is an alias of a member of another pair.` };
+
   const isNewMarker = model.isFlag && !pairing.marker && !pairing.accessor && pairing.pairs.length === 0;
   const name =
     analysis.writer.pairs.declaresMarkers && !inUse(markerName(prefix)) ? markerName(prefix) : undefined;
@@ -64,6 +68,16 @@ export function generatePairs(
     marker: bit !== undefined && name !== undefined ? { bit, name } : undefined,
     accessor: pairing.accessor ? undefined : describeAccessor(pairing, planned, marker),
   });
+}
+
+/** An accessor sees only the member behind an alias, and leads to the partner of that. */
+function isCrossed(pairing: Pairing, pair: readonly Member[]): boolean {
+  const [first, second] = pair.map((member) => canonicalOf(pairing.model, member));
+  const leads = (from: Member | undefined, to: Member | undefined): boolean => {
+    const partner = from && pairing.partnerOf(from);
+    return partner !== undefined && canonicalOf(pairing.model, partner) === to;
+  };
+  return !leads(first, second) || !leads(second, first);
 }
 
 function newMarkerBit({ model }: Pairing): bigint | undefined {

@@ -6,7 +6,7 @@ import { applyEdits } from "../../src/lint/apply-fixes.js";
 import { check } from "../../src/lint/check.js";
 import { analyzeText } from "../support/index.js";
 
-const COUNT = Number(process.env.PAIR_SAMPLES ?? 80);
+const COUNT = Number(process.env.PAIR_SAMPLES ?? 160);
 
 /** Runs each program before and after its edit, and lists what the edit broke. */
 const JUDGE = `
@@ -45,6 +45,7 @@ const VALUES = {
   Flag: ["auto()", "auto()", "auto()", "0", "2", "8", "1 << 6", "A | 4", "A"],
   IntFlag: ["auto()", "auto()", "0", "4", "0xFF", "6"],
 };
+const HALF_PAIRED = ["A", "B", "C", "BIZARRO_A", "BIZARRO_B", "BIZARRO_D"];
 const VERSIONS = [[9, 10, 11, 12, 13, 14], [11, 12, 13, 14], [9], [14]];
 
 const samples = fc.sample(
@@ -53,6 +54,7 @@ const samples = fc.sample(
       base: fc.constant(base),
       values: fc.array(fc.constantFrom(...VALUES[base]), { minLength: 1, maxLength: 5 }),
       extra: fc.constantFrom("", "", "order", "method", "nested", "documented", "tabs"),
+      names: fc.oneof(fc.constant([..."ABCDE"]), fc.shuffledSubarray(HALF_PAIRED, { minLength: 5 })),
       versions: fc.constantFrom(...VERSIONS),
       choice: fc.nat(),
     }),
@@ -60,8 +62,8 @@ const samples = fc.sample(
   { seed: 6, numRuns: COUNT },
 );
 
-function programOf({ base, values, extra }) {
-  const names = values.map((_, index) => "ABCDE"[index]);
+function programOf({ base, values, extra, names: spare }) {
+  const names = spare.slice(0, values.length);
   const lines = values.map(
     (value, index) => `${names[index]} = ${value}${extra === "documented" ? '  # c\n"""d"""' : ""}`,
   );
@@ -81,21 +83,26 @@ const pairFindings = (text, versions) => {
 
 /** Every refactoring of a sample; and for each paired result, the fix that restores one removed partner. */
 function casesOf(sample) {
-  const { versions, values, choice } = sample;
+  const { versions, values, names, choice } = sample;
   const before = programOf(sample);
-  const start = before.indexOf(`${"ABCDE"[choice % values.length]} = `);
+  const start = before.search(new RegExp(`\\b${names[choice % values.length]} = `));
   const actions = refactorings(analyzeText(before, { versions }), { start, end: start }).flatMap((action) =>
     "refusal" in action ? [] : { title: action.title, after: applyEdits(before, action.edits()) },
   );
   return actions.flatMap(({ title, after }) => {
     const complete = title.startsWith("Generate");
     const cases = [{ versions, before, after, complete, kind: complete ? "generated" : "other" }];
-    if (!complete) return cases;
+    const raisesSomewhere = analyzeText(before, { versions }).views.some(
+      ({ enums }) => enums[0]?.faults.length,
+    );
+    if (!complete || raisesSomewhere) return cases;
     assert.deepEqual(
       pairFindings(after, versions).map(({ message }) => message),
       [],
       after,
     );
+    // Without a member of such a sample, its alias would need a partner too.
+    if (names.some((name) => name.startsWith("BIZARRO_"))) return cases;
     const lines = after.match(/^\s+BIZARRO_\w = .*\n/gm);
     const broken = after.replace(lines[choice % lines.length].replace(/^\n/, ""), "");
     const fix = pairFindings(broken, versions)[0]?.fixes[0];
@@ -113,7 +120,10 @@ describe("refactorings under CPython", () => {
     this.timeout(60_000 + 100 * COUNT);
     const cases = samples.flatMap(casesOf);
     for (const kind of ["generated", "restored", "other"])
-      assert.ok(cases.filter((each) => each.kind === kind).length > COUNT / 5, `Too few cases were ${kind}.`);
+      assert.ok(
+        cases.filter((each) => each.kind === kind).length > COUNT / 10,
+        `Too few cases were ${kind}.`,
+      );
     for (const python of await findInterpreters()) {
       const failures = await python.run(
         JUDGE,

@@ -120,6 +120,7 @@ describe("generating pairs", () => {
     [/only you can choose/, enumOf("Enum", "A = 1, 2", "def __init__(self, x, y): pass")],
     [/not known|not all known/, enumOf("Enum", "A = f()")],
     [/name BIZARRO is in use/, enumOf("Enum", "BIZARRO = 1")],
+    [/of another pair/, enumOf("Enum", "A = 1", "B = 2", "BIZARRO_B = 3", "BIZARRO_A = 3", "C = 4")],
     [/no free bit/, enumOf("IntFlag", "A = 1", "ALL = -1")],
     [/NAMED_FLAGS/, enumOf("Flag", "A = 1").replace("class", "@verify(NAMED_FLAGS)\nclass")],
     [/Convert it to a class/, 'from enum import Enum\n‸E = Enum("E", "A B")'],
