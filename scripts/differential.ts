@@ -4,6 +4,7 @@ import { generateExpressions } from "../server/test/differential/generator/expre
 import { generateFunctions } from "../server/test/differential/generator/functions.js";
 import { generateImports } from "../server/test/differential/generator/imports.js";
 import { generateObjects } from "../server/test/differential/generator/objects.js";
+import { generatePatches } from "../server/test/differential/generator/patches.js";
 import { generatePrograms } from "../server/test/differential/generator/programs.js";
 import { generateScopes } from "../server/test/differential/generator/scopes.js";
 import { generateUses } from "../server/test/differential/generator/uses.js";
@@ -133,6 +134,7 @@ for (const [name, generate, subject] of [
 
 for (const [name, generate, subject] of [
   ["uses", generateUses, "lookups, operations and formatting on generated enums"],
+  ["patches", generatePatches, "uses of an enum that the same file changes"],
   ["variables", generateVariables, "uses of variables that are bound in branches, loops and inner functions"],
 ] as const) {
   command

@@ -6,6 +6,7 @@ import { generateExpressions } from "./generator/expressions.js";
 import { generateFunctions } from "./generator/functions.js";
 import { generateImports } from "./generator/imports.js";
 import { generateObjects } from "./generator/objects.js";
+import { generatePatches } from "./generator/patches.js";
 import { generatePrograms } from "./generator/programs.js";
 import { generateScopes } from "./generator/scopes.js";
 import { generateUses } from "./generator/uses.js";
@@ -72,6 +73,12 @@ describe("differential testing against Pyodide", () => {
       assert.equal(kinds.size, USE_RULES.length);
     });
   }
+
+  it("claims only what happens to an enum that its file changes", async () => {
+    const { judged, wrong } = await tryUses(await pyodide(), generatePatches(1, 600));
+    assert.deepEqual(wrong.slice(0, 3), []);
+    assert.ok(judged > 1200, `${judged} judged`);
+  });
 
   it("keeps every member through the refactorings and safe fixes of generated enums", async () => {
     const python = await pyodide();

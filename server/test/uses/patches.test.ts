@@ -13,6 +13,8 @@ describe("an enum that other code interferes with", () => {
     "catalog.add_logic(Color)",
     "helpers.extend(shapes.Color, strict=False)  # for sorting",
     "Enum.__lt__ = compare",
+    "for kind in Color, Status: kind.__lt__ = compare",
+    "def order(kind, name): setattr(kind, f'__{name}__', compare)",
     'patcher = mock.patch("shapes.Color")',
     'patcher = mock.patch.object(shapes, "Color")',
     "patcher = mock.patch.dict(Color._value2member_map_, extra)",
@@ -40,6 +42,9 @@ describe("an enum that other code interferes with", () => {
       paint(Color.RED)
       parser.add_argument("--color", type=Color)
       patcher = mock.patch("shapes.current", Color.RED)
+      Shape.__lt__ = compare
+      error.__cause__ = None
+      setattr(options, key, 1)
       Color(9)
       #     ^`);
   });

@@ -8,8 +8,8 @@ import { targetsOf } from "../syntax/walk.js";
 import { Patches } from "./patches.js";
 
 const ADDS_MEMBERS =
-  /\bextend_enum\b|\._add_(?:value_)?alias_\b|member_map_(?:\[.{1,200}?\]\s*=(?!=)|\.(?:update|setdefault))/;
-const SETS_ANY_NAME = /setattr_*\s*\(|__dict__|\bvars\(/;
+  /\bextend_enum\b|\._add_(?:value_)?alias_\b|member_map_(?:["']\))?(?:\[.{1,200}?\]\s*=(?!=)|\.(?:update|setdefault))|patch\.dict\(.{1,200}member_map_/;
+const SETS_ANY_NAME = /setattr_*\s*\(|__dict__|\bvars\(|patch\.multiple/;
 /** The first argument of a call that sets, patches or tests for an attribute, and the attribute if it is written out. */
 const ATTRIBUTE_CALL =
   /(setattr|__setattr__|hasattr|getattr|patch\.object)\(\s*([^,]{1,200}),\s*(?:["'](\w+)["']\s*[,)])?/g;

@@ -7,6 +7,14 @@ import { allMatches, wordsIn } from "../modules/words.js";
 /** `Color.__lt__ = ...` and `setattr(Color, "__lt__", ...)`, with the name of the class. */
 const SETS_HOOK =
   /\._(?!_doc|_module|_name|_qualname|_repr)\w+_[ \t]*=(?!=)(?<=(\w+)\.\w+[ \t]*=)|setattr\(\s*(?:\w+\.)*(\w+),\s*["']_\w+_["']/g;
+const BEHAVIOUR = String.raw`(?:_missing_|__(?:[ri]?(?:add|sub|mul|truediv|floordiv|mod|pow|matmul|[lr]shift|and|x?or)|eq|ne|[lg][te]|neg|pos|invert|index|contains|iter|getitem|getattr|getattribute|setattr|delattr|str|format|new|call)__)`;
+/** The same on whatever a variable or call gives, as in `for kind in (Color, Shade): kind.__lt__ = ...`. */
+const SETS_HOOK_OF_ANY = new RegExp(
+  [
+    String.raw`\.${BEHAVIOUR}[ \t]*=(?!=)(?<=(?:[)\]]|\b(?!self\b)_*[a-z]\w*)\.\w+[ \t]*=)`,
+    String.raw`(?:setattr_*|patch\.object)\(\s*(?!self,|(?:\w+\.)*_*[A-Z]\w*,)[^,\n]{1,200},\s*(?:\w+\()?f?["'](?:${BEHAVIOUR}|__[{%"'])`,
+  ].join("|"),
+);
 /** What a test swaps out: `patch("paints.Color")`, `patch.object(paints, "Color")`, `patch.dict(Color._member_map_`. */
 const MOCKS =
   /patch(?:\.object|\.setattr)?\(\s*(?:[\w.]+,\s*)?["']([\w.]+)["']|patch\.(?:dict|multiple|setitem)\(\s*([\w.]+)/g;
@@ -15,6 +23,8 @@ const HANDS_OVER =
   /\((?<=^[ \t]*[\w.]+\()(?<!(?:^[ \t]*print|(?:assert|Raises|(?<![a-z])log(?:ger|ging)?(?![a-z]))[\w.]*)\()(?:\w+\.)*(\w+)(?:,.*)?\)[ \t]*(?:[#;].*)?$/gm;
 
 const namesFoundIn: (source: SourceModule) => Map<RegExp, ReadonlySet<string>> = memoize(() => new Map());
+
+const setsHookOfAny = memoize((source: SourceModule) => SETS_HOOK_OF_ANY.test(source.text));
 
 const search = (text: string, pattern: RegExp): ReadonlySet<string> =>
   new Set(allMatches(text, pattern).flatMap((match) => wordsIn(match[1] ?? match[2] ?? "")));
@@ -40,8 +50,10 @@ export class Patches {
     return this.finds(MOCKS, model);
   }
 
+  /** Code that changes classes may be given this one, or a base of the user's own. */
   isHandedOver(model: EnumModel): boolean {
-    return this.finds(HANDS_OVER, model);
+    const names = [model.name, ...model.ancestors.filter((name) => !name.includes("."))];
+    return this.finds(HANDS_OVER, model, names) || [this.source, homeOf(model)].some(setsHookOfAny);
   }
 
   private finds(pattern: RegExp, model: EnumModel, names = [model.name]): boolean {
