@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { check, recheck } from "../../src/lint/check.js";
+import { DEFAULT_SETTINGS } from "../../src/model/settings.js";
+import { Dice } from "../differential/generator/draft.js";
+import { generateImports } from "../differential/generator/imports.js";
+import { createService, ROOT } from "../support/workspace.js";
+
+/** `ENUMLENS_SEED=n` tries other projects. A few have an import cycle in which the order of checks changes what is known. */
+const SEED = Number(process.env.ENUMLENS_SEED ?? 1);
+const PROJECTS = 150;
+const SETTINGS = { ...DEFAULT_SETTINGS, importRoots: [ROOT] };
+
+/** Its findings show what the module takes `CODE` and `Kind` to be. */
+const PROBE = `class Probe(enum.Enum):
+    A = (CODE,)
+    B = (CODE,)
+def use():
+    Kind.A, Kind.B, one.Kind.Z, Kind(0)
+`;
+
+const filesOf = ({ files, text }): [string, string][] =>
+  Object.entries({ ...files, "main.py": text }).map(([name, content]) => [
+    `${ROOT}/${name}`,
+    content + PROBE,
+  ]);
+
+describe("a project whose files change", () => {
+  it(`shows in each file what a fresh check finds (seed ${SEED})`, async () => {
+    const dice = new Dice(SEED);
+    const texts = new Map<string, string>();
+    const [running, fresh] = [await createService(texts), await createService(texts)];
+    const findings = (service, run, path) => {
+      const result = run(service.analyze({ path, text: texts.get(path), language: "python" }, SETTINGS));
+      assert.deepEqual(result.failures, []);
+      return result.findings.map(({ span, message }) => `${span.start} ${message}`);
+    };
+    const shown = new Map<string, string[]>();
+    const everKnown = new Set([ROOT]);
+    let changesElsewhere = 0;
+
+    const save = (path: string, text: string | undefined) => {
+      everKnown.add(path);
+      if (text === undefined) for (const map of [texts, shown]) map.delete(path);
+      else texts.set(path, text);
+      for (const affected of [path, ...running.invalidate(path)].filter((each) => texts.has(each))) {
+        const now = findings(running, recheck, affected);
+        if (affected !== path && now.join() !== shown.get(affected)?.join()) changesElsewhere++;
+        shown.set(affected, now);
+      }
+    };
+    for (const project of generateImports(SEED, PROJECTS)) {
+      for (const [path, text] of dice.sample(filesOf(project), 4)) {
+        save(path, dice.chance(0.15) ? undefined : text);
+        for (const [each, seen] of shown) {
+          for (const known of everKnown) fresh.invalidate(known);
+          assert.deepEqual(
+            seen,
+            findings(fresh, check, each),
+            `${each} after ${path}:\n${[...texts].flat().join("\n")}`,
+          );
+        }
+      }
+    }
+    assert.ok(changesElsewhere > PROJECTS / 2, `${changesElsewhere} changes reached another file`);
+  });
+});
