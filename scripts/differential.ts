@@ -6,6 +6,7 @@ import { generateImports } from "../server/test/differential/generator/imports.j
 import { generateObjects } from "../server/test/differential/generator/objects.js";
 import { generatePatches } from "../server/test/differential/generator/patches.js";
 import { generatePrograms } from "../server/test/differential/generator/programs.js";
+import { withQuirks } from "../server/test/differential/generator/quirks.js";
 import { generateScopes } from "../server/test/differential/generator/scopes.js";
 import { generateUses } from "../server/test/differential/generator/uses.js";
 import { generateVariables } from "../server/test/differential/generator/variables.js";
@@ -150,7 +151,7 @@ command
   .description("the refactorings and safe fixes of generated enums, which must keep every member")
   .action(() =>
     compareClaims((python, { seed, count }) =>
-      tryRewrites(python, generatePrograms(seed, count, python.version)),
+      tryRewrites(python, withQuirks(seed, generatePrograms(seed, count, python.version))),
     ),
   );
 

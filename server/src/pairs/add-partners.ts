@@ -51,7 +51,8 @@ function brokenCheck(model: EnumModel, added: readonly PlannedMember[]): string 
   return (["NAMED_FLAGS", "CONTINUOUS"] as const).find(
     (check) =>
       verifies.some(({ span }) => textOf(model.text, span).includes(check)) &&
-      verifyMembers(check, placed, model.isFlag).length > 0,
+      (placed.some(({ integer }) => integer === undefined) ||
+        verifyMembers(check, placed, model.isFlag).length > 0),
   );
 }
 

@@ -133,7 +133,9 @@ class Planner {
   }
 
   private suitsAuto(member: Member, name: string, { value, isFree }: ChosenValue, isFirst: boolean): boolean {
-    if (member.spelling !== "auto") return false;
+    // Below a member called `auto`, that name is the member's.
+    const isHidden = ["auto", "enum"].some((word) => this.pairing.model.memberByName.has(word));
+    if (member.spelling !== "auto" || isHidden) return false;
     const given = this.forecast.valueAt(this.members.length, name);
     // After nothing but `auto()`, each further one counts on to an unused value.
     if (isFree && this.allAuto && typeof given === "bigint") return true;

@@ -8,6 +8,7 @@ import { generateImports } from "./generator/imports.js";
 import { generateObjects } from "./generator/objects.js";
 import { generatePatches } from "./generator/patches.js";
 import { generatePrograms } from "./generator/programs.js";
+import { withQuirks } from "./generator/quirks.js";
 import { generateScopes } from "./generator/scopes.js";
 import { generateUses } from "./generator/uses.js";
 import { generateVariables } from "./generator/variables.js";
@@ -82,7 +83,10 @@ describe("differential testing against Pyodide", () => {
 
   it("keeps every member through the refactorings and safe fixes of generated enums", async () => {
     const python = await pyodide();
-    const { judged, kinds, wrong } = await tryRewrites(python, generatePrograms(1, 600, python.version));
+    const { judged, kinds, wrong } = await tryRewrites(
+      python,
+      withQuirks(1, generatePrograms(1, 600, python.version)),
+    );
     assert.deepEqual(wrong.slice(0, 3), []);
     assert.ok(judged > 600, `${judged} judged`);
     for (const title of ["Add @unique", "Convert Sample to a class", "Generate paired members"])

@@ -111,6 +111,19 @@ describe("generating pairs", () => {
     assert.match(paired, /A = 102\n {4}C = 100\n\s+BIZARRO_B = 101\n {4}BIZARRO_C = 103\n/);
   });
 
+  it("reaches the built-in names that the file hides", () => {
+    const text =
+      "import enum\nproperty = type = builtins = _builtins = 1\nclass Outer:\n    class ‸E(enum.Enum):\n        A = 1\n";
+    assert.match(
+      refactor(text, GENERATE),
+      /^import builtins as _builtins2\n[^]*@_builtins2.property\n.*\n +cls = self.__class__\n/,
+    );
+  });
+
+  it("does not call a member that is named auto", () => {
+    assert.match(refactor(enumOf("Enum", "on = auto()", "auto = auto()"), GENERATE), /BIZARRO_on = 3\n/);
+  });
+
   it("does not build a partner on a value that is yet to be converted", () => {
     const paired = refactor(enumOf("IntFlag", "A = 1.0", "B = 2"), GENERATE);
     assert.match(paired, /BIZARRO_A = 257\n {4}BIZARRO_B = B \| _BIZARRO/);
@@ -121,6 +134,7 @@ describe("generating pairs", () => {
     [/not known|not all known/, enumOf("Enum", "A = f()")],
     [/name BIZARRO is in use/, enumOf("Enum", "BIZARRO = 1")],
     [/of another pair/, enumOf("Enum", "A = 1", "B = 2", "BIZARRO_B = 3", "BIZARRO_A = 3", "C = 4")],
+    [/CONTINUOUS/, enumOf("Enum", "A = 'a'").replace("class", "@verify(CONTINUOUS)\nclass")],
     [/no free bit/, enumOf("IntFlag", "A = 1", "ALL = -1")],
     [/NAMED_FLAGS/, enumOf("Flag", "A = 1").replace("class", "@verify(NAMED_FLAGS)\nclass")],
     [/Convert it to a class/, 'from enum import Enum\n‸E = Enum("E", "A B")'],

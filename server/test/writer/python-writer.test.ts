@@ -118,6 +118,10 @@ describe("the Python writer, on a name that a later line reads", () => {
   it("does not rename the target of `+=`", () => {
     assert.deepEqual(offered("A = 1", "A += 1"), ["", ""]);
   });
+
+  it("counts a line that raises among the readers", () => {
+    assert.deepEqual(offered("A = 1", "B = A + 'b'")[0], "");
+  });
 });
 
 describe("the Python writer's class from a call", () => {

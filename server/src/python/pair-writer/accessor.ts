@@ -1,20 +1,23 @@
 import { partnerName } from "@enumlens/runtime/rules";
 import type { EnumModel } from "../../model/enum-model.js";
 import type { NewAccessor } from "../../model/pair-writer.js";
-import type { Outline, Statement } from "../syntax/ast.js";
+import type { PythonFile } from "../resolver.js";
+import type { Statement } from "../syntax/ast.js";
 import { styleOf } from "../writer/entries.js";
+import { spellBuiltin } from "../writer/imports.js";
 import { printString } from "../writer/literals.js";
 import { printBit } from "./values.js";
 
 const LONGEST_TEST = 64;
 
-/** The lines of the property, which run on every version from 3.9 on. */
+/** The lines of the property's function, which run on every version from 3.9 on. */
 export function printAccessor(
-  outline: Outline,
+  file: PythonFile,
   model: EnumModel,
   owner: Statement,
   accessor: NewAccessor,
 ): string[] {
+  const { outline } = file;
   const { prefix, marker, unpaired } = accessor;
   const path = pathOf(owner);
   // A method cannot see the name of a class that is nested in another.
@@ -25,9 +28,10 @@ export function printAccessor(
   const isDeferred = /^from\s+__future__\s+import\b.*\bannotations\b/m.test(outline.text);
 
   const lines = [
-    "@property",
     `def ${prefix}(self) -> ${isDeferred ? path.join(".") : quoted(path.join("."))}:`,
-    ...(isNested ? ["\tcls = type(self)"] : []),
+    ...(isNested
+      ? [`\tcls = ${spellBuiltin(file, "type", owner).text === "type" ? "type(self)" : "self.__class__"}`]
+      : []),
     ...printGuard(unpaired.map((name) => `${type}.${name}`)),
   ];
   if (marker) {

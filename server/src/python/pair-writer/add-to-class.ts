@@ -7,7 +7,7 @@ import type { Change } from "../../model/writer.js";
 import { docstringAfter } from "../cursor/documentation.js";
 import type { PythonFile } from "../resolver.js";
 import type { Outline, Statement } from "../syntax/ast.js";
-import { spellName } from "../writer/imports.js";
+import { spellBuiltin, spellName } from "../writer/imports.js";
 import { classOf, insertLinesAfter, linesOf, printLines } from "../writer/layout.js";
 import { isPlainName } from "../writer/literals.js";
 import { printAccessor } from "./accessor.js";
@@ -60,10 +60,12 @@ export function addToClass(file: PythonFile, model: EnumModel, addition: PairAdd
         );
       }
     }
-    if (accessor)
-      edits.push(
-        insertLinesAfter(outline, last, ["", ...printAccessor(outline, model, owner, accessor)], indentation),
-      );
+    if (accessor) {
+      const property = spellBuiltin(file, "property", owner);
+      const lines = ["", `@${property.text}`, ...printAccessor(file, model, owner, accessor)];
+      imports.push(...property.edits);
+      edits.push(insertLinesAfter(outline, last, lines, indentation));
+    }
     return [...new Map(imports.map((edit) => [edit.text, edit])).values(), ...edits];
   };
 }

@@ -4,6 +4,8 @@ import type { Change } from "../../model/writer.js";
 import type { PythonFile } from "../resolver.js";
 import { addStatement } from "./body.js";
 import { removeItem, setValue } from "./entries.js";
+import { spellBuiltin } from "./imports.js";
+import { classOf } from "./layout.js";
 
 const isStrEnumBase = (text: string): boolean => /^(?:\w+\.)?StrEnum$/.test(text);
 
@@ -40,7 +42,11 @@ export function backportStrEnum(file: PythonFile): Change | undefined {
     : () => (edits ??= changes.flatMap((change) => change?.() ?? []));
 }
 
-function rewriteClass({ outline }: PythonFile, model: EnumModel): (Change | undefined)[] {
+function rewriteClass(file: PythonFile, model: EnumModel): (Change | undefined)[] {
+  const { outline } = file;
+  const owner = classOf(outline, model);
+  if (!owner || model.memberByName.has("str") || spellBuiltin(file, "str", owner).text !== "str")
+    return [undefined];
   const edits = model.bases.flatMap(({ span }): TextEdit[] => {
     const base = textOf(outline.text, span);
     return isStrEnumBase(base) ? [{ span, text: `str, ${base.replace("StrEnum", "Enum")}` }] : [];

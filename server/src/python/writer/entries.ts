@@ -1,9 +1,10 @@
 import { createAttachment, memoize } from "../../model/attachment.js";
 import type { Entry, EnumModel } from "../../model/enum-model.js";
-import { deleteTidily, skipBlanks, skipBlanksBack } from "../../model/lines.js";
+import { deleteTidily, lineStart, skipBlanks, skipBlanksBack } from "../../model/lines.js";
 import { printInteger } from "../../model/numbers.js";
 import { textOf, type Span } from "../../model/source.js";
 import type { Change, NewValue } from "../../model/writer.js";
+import { wordsIn } from "../modules/words.js";
 import type { PythonFile } from "../resolver.js";
 import type { Expression, Outline, Statement } from "../syntax/ast.js";
 import { spellName } from "./imports.js";
@@ -68,8 +69,14 @@ export function styleOf(model: EnumModel): { integer: string; string: string } {
 }
 
 /** The first bindings of the names that later values read. Without one of them, the body raises NameError. */
-const neededEntries = memoize(({ entries }: EnumModel) => {
-  const unbound = new Set(entries.flatMap(({ references }) => references));
+export const neededEntries = memoize(({ entries, faults, text }: EnumModel) => {
+  // A statement that raises binds nothing, and so has no entry.
+  const inFailed = faults.flatMap(({ entry, violation, span }) =>
+    entry || violation.kind !== "rejected-value"
+      ? []
+      : wordsIn(text.slice(lineStart(text, span.start), span.end)),
+  );
+  const unbound = new Set([...entries.flatMap(({ references }) => references), ...inFailed]);
   return new Set(entries.filter(({ name }) => unbound.delete(name)));
 });
 

@@ -3,6 +3,7 @@ import { createAttachment } from "../../model/attachment.js";
 import { indentationAt, insertAt, lineBreakOf, lineEnd, skipBlanks, startsLine } from "../../model/lines.js";
 import type { TextEdit } from "../../model/source.js";
 import type { PythonFile } from "../resolver.js";
+import { parameterNamed } from "../scopes/annotations.js";
 import type { ImportedName, Outline, Statement } from "../syntax/ast.js";
 import { insertLineBefore, startOf } from "./layout.js";
 
@@ -63,11 +64,22 @@ export function spellName(file: PythonFile, qualified: string, at: Statement): S
     };
   }
   let local = module;
-  while (!isFree(outline, local, at)) local = `_${local}`;
+  // A class body would mangle a name with two leading underscores.
+  for (let count = 1; !isFree(outline, local, at); count++) local = `_${module}${count > 1 ? count : ""}`;
   return {
     text: `${local}.${name}`,
     edits: addImport(local === module ? `import ${module}` : `import ${module} as ${local}`),
   };
+}
+
+/** Spells a built-in name, which needs an import only where a scope around the class binds it. */
+export function spellBuiltin(file: PythonFile, name: string, owner: Statement): Spelled {
+  const scopes = [...ancestorsOf(owner).filter(({ keyword }) => keyword === "def"), undefined];
+  const isHidden = scopes.some(
+    (scope) =>
+      file.module.bindingsOf(scope).bindersOf(name).length > 0 || (scope && parameterNamed(name, scope)),
+  );
+  return isHidden ? spellName(file, `builtins.${name}`, owner) : { text: name, edits: [] };
 }
 
 interface Index {

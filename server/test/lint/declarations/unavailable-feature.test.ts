@@ -44,6 +44,16 @@ describe("unavailable-feature", () => {
   );
 
   hasNoFix(
+    "keeps StrEnum where a member hides `str`",
+    `
+    from enum import StrEnum
+
+    class E(StrEnum):
+        str = "str"`,
+    { versions: [10] },
+  );
+
+  hasNoFix(
     "keeps StrEnum where something else needs it",
     `
     from enum import StrEnum
