@@ -38,16 +38,13 @@ function rewritesOf({ path, text, files }: Program, versions: readonly PythonVer
   });
 }
 
-/** A set's items come in another order in each run. */
-const inAnyOrder = (repr: string | null) => (repr?.includes("{") ? repr.split("").sort().join("") : repr);
-
 /** The given members of a class. New ones may stand anywhere among them. */
 function describe(made: RealClass | undefined, { members: kept }: RealClass): string {
   const members = made?.members?.filter(({ name }) => kept?.some((old) => old.name === name));
   return JSON.stringify(
     members?.map(({ name, value, reproducible, aliasOf, canonical }) => [
       name,
-      reproducible && inAnyOrder(value),
+      reproducible && value,
       aliasOf,
       canonical,
     ]),
@@ -76,21 +73,21 @@ function harmOf(
  * runs, only an unsafe fix may change a member or make it raise, and that only with an error to show for it.
  */
 export async function tryRewrites(python: Interpreter, programs: readonly Program[]): Promise<Verdicts> {
-  const truths = await observe(python, programs);
-  const cases = programs.flatMap((program, index) => {
+  const offers = programs.flatMap((program, index) => {
+    const versions = index % 3 === 0 ? PYTHON_VERSIONS : [python.version];
+    return rewritesOf(program, versions).map((rewrite) => ({ program, index, rewrite }));
+  });
+  // In one process, since the order of a set differs between two.
+  const rewritten = offers.map(({ program, rewrite }) => ({ ...program, text: rewrite.text }));
+  const truths = await observe(python, [...programs, ...rewritten]);
+  const cases = offers.flatMap(({ program, index, rewrite }, place) => {
     const before = truths[index];
     // Once its error is mended, such a program may take for ever to list a gap.
-    if (before?.raised && program.text.includes("CONTINUOUS")) return [];
-    const versions = index % 3 === 0 ? PYTHON_VERSIONS : [python.version];
-    return before ? rewritesOf(program, versions).map((rewrite) => ({ program, before, rewrite })) : [];
+    if (!before || (before.raised && program.text.includes("CONTINUOUS"))) return [];
+    return { program, rewrite, harm: harmOf(rewrite, before, truths[programs.length + place]) };
   });
-  const results = await observe(
-    python,
-    cases.map(({ program, rewrite }) => ({ ...program, text: rewrite.text })),
+  const wrong = cases.flatMap(({ program, rewrite, harm }) =>
+    harm ? `${program.text}\n=== became\n${rewrite.text}\n--- ${rewrite.title}: ${harm}\n` : [],
   );
-  const wrong = cases.flatMap(({ program, before, rewrite }, index) => {
-    const change = harmOf(rewrite, before, results[index]);
-    return change ? `${program.text}=== became\n${rewrite.text}--- ${rewrite.title}: ${change}\n` : [];
-  });
   return { judged: cases.length, kinds: new Set(cases.map(({ rewrite }) => rewrite.title)), wrong };
 }
