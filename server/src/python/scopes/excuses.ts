@@ -9,6 +9,13 @@ import { chanceOfReaching, chanceOfTest } from "./reachability.js";
 
 const VERSION_WORDS = /version|\b_?(is_|has_|have_)?py(thon)?_?(\d|[gl][et])|\bhasattr\(enum\b/i;
 
+const PYTHON_VERSION =
+  /version_info|hexversion|python_version|\b_?(is_|has_|have_)?py(thon)?_?(\d|[gl][et])/i;
+
+/** `Color.NEW if sys.version_info >= (3, 12) else Color.OLD`, of which only a part runs. */
+export const choosesByVersion = (code: string): boolean =>
+  PYTHON_VERSION.test(code) && /\S\s+(?:if|and|or)\b/.test(code);
+
 const asksForVersion = (clause: Statement, source: SourceModule): boolean =>
   (clause.keyword === "if" || clause.keyword === "elif") && VERSION_WORDS.test(source.headerOf(clause));
 

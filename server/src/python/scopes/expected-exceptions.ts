@@ -8,20 +8,29 @@ import type { Statement } from "../syntax/ast.js";
 const EXPECTS_EXCEPTION = /rais|suppress|expect|error|exception|fail|throw|swallow|^with\s+(?:\w+\.)*ignor/i;
 const CALL_THAT_EXPECTS =
   /[Rr]aises\w*\s*\(|(?:[Ee]xpect|[Ff]ail|[Tt]hrow)\w{0,40}\(\s*(?:[\w.]+,\s*)?lambda\b/;
+/** `with outcome:` or `with ExitStack() as stack:`, which may have been given what `pytest.raises` returns. */
+const ENTERS_ANY_CONTEXT = /^(?:async\s+)?with\s+(?:\w+\s*(?::|as\b)|.*ExitStack\()/;
 const EXPECTANT_DECORATOR = /skip|xfail|expectedFailure|requires?_|only_if|raises/i;
 
 /** Tells where the code of a file expects an exception. Where none is named, any counts. */
 class Expectations {
   private readonly caught = new Map<string | undefined, Map<Statement, boolean>>();
+  private hasExpectantCall: boolean | undefined;
   private expectantWords: WordOffsets | undefined;
 
   constructor(private readonly source: SourceModule) {}
 
   cover(at: Statement, exception: string | undefined): boolean {
     if (this.surround(at, exception)) return true;
+    // A table of lambdas is run elsewhere, as by a parametrized test.
+    if (/\blambda\b/.test(this.source.headerOf(at)) && this.expectsAnywhere) return true;
     for (let outer = at.parent; outer; outer = outer.parent)
       if (outer.keyword === "def" && this.isMeantToRaise(outer, exception)) return true;
     return false;
+  }
+
+  private get expectsAnywhere(): boolean {
+    return (this.hasExpectantCall ??= CALL_THAT_EXPECTS.test(this.source.text));
   }
 
   private surround(at: Statement, exception: string | undefined): boolean {
@@ -33,7 +42,10 @@ class Expectations {
 
   private expectsInside(block: Statement, exception: string | undefined): boolean {
     const { source } = this;
-    if (block.keyword === "with") return EXPECTS_EXCEPTION.test(source.headerOf(block));
+    if (block.keyword === "with") {
+      const header = source.headerOf(block);
+      return EXPECTS_EXCEPTION.test(header) || (ENTERS_ANY_CONTEXT.test(header) && this.expectsAnywhere);
+    }
     if (block.keyword !== "try")
       return block.decorators.some((decorator) => EXPECTANT_DECORATOR.test(source.headerOf(decorator)));
     const known = cached(this.caught, exception, () => new Map<Statement, boolean>());
@@ -63,12 +75,11 @@ class Expectations {
     const { text, outline } = this.source;
     const passages: string[] = [];
     let end = 0;
-    const mayCall = CALL_THAT_EXPECTS.test(text);
     for (const statement of outline.statements) {
       if (statement.start < end) continue;
       const isExpectant =
         statement.keyword === "simple"
-          ? mayCall && CALL_THAT_EXPECTS.test(this.source.headerOf(statement))
+          ? this.expectsAnywhere && CALL_THAT_EXPECTS.test(this.source.headerOf(statement))
           : this.expectsInside(statement, undefined);
       if (isExpectant) passages.push(text.slice(statement.start, (end = statement.end)));
     }

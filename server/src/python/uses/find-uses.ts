@@ -3,6 +3,7 @@ import { textOf } from "../../model/source.js";
 import type { Use } from "../../model/use.js";
 import { wordsIn } from "../modules/words.js";
 import type { PythonFile, Resolver } from "../resolver.js";
+import { choosesByVersion } from "../scopes/excuses.js";
 import type { Statement } from "../syntax/ast.js";
 import { findCandidates, type Candidate } from "./candidates.js";
 import { ExistenceTests } from "./existence-tests.js";
@@ -35,7 +36,7 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
 
   function isExcused(use: Use, at: Statement, around: Surroundings, exception: string): boolean {
     file.unsettle(at);
-    if (resolver.isExcused(at, exception)) return true;
+    if (resolver.isExcused(at, exception) || choosesByVersion(file.module.headerOf(at))) return true;
     if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
     const isTestedFor = ({ name }: EnumModel): boolean =>
       existenceTests.guard(at, [name, ...wordsIn(textOf(file.outline.text, use.span))]);
