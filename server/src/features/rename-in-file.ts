@@ -2,7 +2,7 @@ import type { Analysis } from "../model/analysis.js";
 import type { Mention } from "../model/cursor.js";
 import type { EnumModel } from "../model/enum-model.js";
 import { textOf, type TextEdit } from "../model/source.js";
-import { namingOf } from "../model/use.js";
+import { namingOf, type Use } from "../model/use.js";
 import type { FileEdits, Refusal } from "./results.js";
 
 /** Models are built for each file that asks, so they are told apart by their place. */
@@ -43,7 +43,19 @@ function mentionsIn(analysis: Analysis, model: EnumModel, name: string): Iterabl
   const mentions = [
     ...(navigator.mentionsOf?.(name) ?? []),
     ...used.filter((naming) => naming.name === name),
+    ...views.flatMap((view) => view.uses().flatMap((use) => indirectLookup(use, name, source.text) ?? [])),
     ...declared.filter((entry) => entry.name === name).map(({ span }) => ({ span, model })),
   ];
   return new Map(mentions.map((mention) => [mention.span.start, mention])).values();
+}
+
+/** `Planet[KEY]` or `Planet["MARS" if near else "VENUS"]`, where the string may serve other ends too. */
+function indirectLookup(use: Use, name: string, text: string): Mention | undefined {
+  if (use.kind !== "value-lookup" || !use.inBrackets) return undefined;
+  const { subject, span } = use.argument;
+  const written = textOf(text, span);
+  // `Planet[Planet.MARS.name]` follows by itself.
+  const isConstant = subject?.kind === "value" && subject.value.text === name && !/\._?name_?$/.test(written);
+  const isQuoted = written.includes(`"${name}"`) || written.includes(`'${name}'`);
+  return isConstant || isQuoted ? { span: use.argumentsSpan, model: use.model } : undefined;
 }

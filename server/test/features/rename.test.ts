@@ -27,6 +27,13 @@ async function renamed(marked: Record<string, string>, name: string) {
 const AT_MARS = PLANETS.replace("MARS", "MA‸RS");
 
 describe("rename", () => {
+  it("refuses where the name reaches a lookup by a detour", async () => {
+    const withUse = (use) => renamed({ "planets.py": `${AT_MARS}\n${use}\n` }, "ARES");
+    for (const use of ['MARS = "MARS"\nPlanet[MARS]', 'Planet["MARS" if near else "SUN"]'])
+      assert.match(await withUse(use), /cannot be followed/);
+    assert.match((await withUse("Planet[Planet.MARS.name]"))[0], /Planet\[Planet.ARES.name\]/);
+  });
+
   it("renames both members and all their uses, and nothing else", async () => {
     const uses = (name) => `
 import planets
