@@ -92,10 +92,7 @@ function casesOf(sample) {
   return actions.flatMap(({ title, after }) => {
     const complete = title.startsWith("Generate");
     const cases = [{ versions, before, after, complete, kind: complete ? "generated" : "other" }];
-    const raisesSomewhere = analyzeText(before, { versions }).views.some(
-      ({ enums }) => enums[0]?.faults.length,
-    );
-    if (!complete || raisesSomewhere) return cases;
+    if (!complete) return cases;
     assert.deepEqual(
       pairFindings(after, versions).map(({ message }) => message),
       [],
@@ -120,10 +117,7 @@ describe("refactorings under CPython", () => {
     this.timeout(60_000 + 100 * COUNT);
     const cases = samples.flatMap(casesOf);
     for (const kind of ["generated", "restored", "other"])
-      assert.ok(
-        cases.filter((each) => each.kind === kind).length > COUNT / 10,
-        `Too few cases were ${kind}.`,
-      );
+      assert.ok(cases.filter((each) => each.kind === kind).length > COUNT / 5, `Too few cases were ${kind}.`);
     for (const python of await findInterpreters()) {
       const failures = await python.run(
         JUDGE,

@@ -150,7 +150,10 @@ describe("the Python writer's class from a call", () => {
     const expected = "class E(enum.Enum):\n    A = 3\n    B = 2\n";
     assert.equal(converted('E = enum.Enum("E", {"A": 1, "B": 2, "A": 3})'), expected);
     assert.equal(converted('E = enum.Enum("E", {"A": 1, "B": 2, **{"A": 3}})'), expected);
-    assert.doesNotMatch(converted('E = enum.Enum("E", [*("A", "B")])') ?? "", /"B"/);
+    assert.equal(
+      converted('E = enum.Enum("E", [*("A", "B")])'),
+      "class E(enum.Enum):\n    A = enum.auto()\n    B = enum.auto()\n",
+    );
   });
 
   it("refuses what a class would say differently", () => {
