@@ -148,7 +148,7 @@ for (const [name, generate, subject] of [
 
 command
   .command("rewrites")
-  .description("the refactorings and safe fixes of generated enums, which must keep every member")
+  .description("the refactorings and fixes of generated enums; all but unsafe fixes must keep every member")
   .action(() =>
     compareClaims((python, { seed, count }) =>
       tryRewrites(python, withQuirks(seed, generatePrograms(seed, count, python.version))),

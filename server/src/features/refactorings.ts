@@ -39,9 +39,10 @@ function fillCases(analysis: Analysis, offset: number): Action[] {
 }
 
 function convertToClass(analysis: Analysis, model: EnumModel): Action[] {
+  if (model.form !== "functional") return [];
   // What the call does not spell out is written as the newest version has it.
   const isSpeltOut = model.members.every(({ source }) => source?.value && !source.shared);
-  if (model.form !== "functional" || (!isSpeltOut && differsByVersion(analysis, model))) return [];
+  if (!isSpeltOut && differsByVersion(analysis, model)) return [];
   const edits = analysis.writer.classes?.toClass(model);
   return edits ? [{ title: `Convert ${model.name} to a class`, edits }] : [];
 }

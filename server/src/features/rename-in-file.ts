@@ -36,14 +36,14 @@ export function renameInFile(
 /** One for each place. What is known of it on any version outranks a doubt. */
 function mentionsIn(analysis: Analysis, model: EnumModel, name: string): Iterable<Mention> {
   const { source, navigator, views } = analysis;
-  const used = views.flatMap((view) => view.uses().flatMap((use) => namingOf(use) ?? []));
+  const uses = views.flatMap((view) => view.uses());
   const declared = (source.path === model.path ? model.entries : []).filter(
     ({ span, source: written }) => written ?? textOf(source.text, span) === name,
   );
   const mentions = [
     ...(navigator.mentionsOf?.(name) ?? []),
-    ...used.filter((naming) => naming.name === name),
-    ...views.flatMap((view) => view.uses().flatMap((use) => indirectLookup(use, name, source.text) ?? [])),
+    ...uses.flatMap((use) => namingOf(use) ?? []).filter((naming) => naming.name === name),
+    ...uses.flatMap((use) => indirectLookup(use, name, source.text) ?? []),
     ...declared.filter((entry) => entry.name === name).map(({ span }) => ({ span, model })),
   ];
   return new Map(mentions.map((mention) => [mention.span.start, mention])).values();

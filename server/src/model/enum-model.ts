@@ -1,4 +1,5 @@
 import type { Boundary, PythonVersion, Violation } from "@enumlens/runtime/rules";
+import { memoize } from "./attachment.js";
 import type { Place, Span } from "./source.js";
 
 /** What is known of a value. Wherever a `Value` may be `undefined`, that means unknown. */
@@ -173,3 +174,8 @@ export interface EnumModel {
 export function isMember(entry: Entry): entry is Member {
   return entry.role === "member";
 }
+
+/** The names that later values in the body mention. */
+export const referencedNames = memoize(
+  ({ entries }: EnumModel) => new Set(entries.flatMap(({ references }) => references)),
+);

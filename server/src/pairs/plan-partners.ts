@@ -1,4 +1,4 @@
-import { oppositeName, partnerValue } from "@enumlens/runtime/rules";
+import { oppositeName, partnerValue, refuseLibraryInteger } from "@enumlens/runtime/rules";
 import type { Analysis } from "../model/analysis.js";
 import type { Member } from "../model/enum-model.js";
 import type { Marker, NewMember, PartnerValue } from "../model/pair-writer.js";
@@ -93,7 +93,8 @@ class Planner {
     if (pairing.model.attributes.has(name)) return { refusal: `The name ${name} is in use.` };
     const chosen = this.values.choose(member);
     if ("refusal" in chosen) return chosen;
-    const isInexact = typeof chosen.value === "bigint" && !Number.isSafeInteger(Number(chosen.value));
+    const isInexact =
+      typeof chosen.value === "bigint" && refuseLibraryInteger(chosen.value, false) !== undefined;
     if (isInexact && pairing.model.form === "runtime" && member.value?.type === "number")
       return { refusal: `${name} needs a bigint, which would turn the other values into bigints too.` };
 

@@ -3,7 +3,6 @@
 import ast
 import sys
 import types
-import warnings
 
 WATCHED = """
 try: pass
@@ -48,6 +47,4 @@ def run(text):
     return {line: sorted(results) for line, results in outcomes.items()}
 
 
-with warnings.catch_warnings():
-    warnings.simplefilter("ignore")
-    OUTPUT = [run(text) for text in INPUT]
+OUTPUT = [run(text) for text in INPUT]

@@ -7,10 +7,10 @@ import { earlyExitsIn } from "./early-exits.js";
 import { expectationsOf } from "./expected-exceptions.js";
 import { chanceOfReaching, chanceOfTest } from "./reachability.js";
 
-const VERSION_WORDS = /version|\b_?(is_|has_|have_)?py(thon)?_?(\d|[gl][et])|\bhasattr\(enum\b/i;
-
-const PYTHON_VERSION =
-  /version_info|hexversion|python_version|\b_?(is_|has_|have_)?py(thon)?_?(\d|[gl][et])/i;
+/** `PY310`, `is_py3`, `HAS_PYTHON_GE_311`. */
+const VERSION_CONSTANT = String.raw`\b_?(is_|has_|have_)?py(thon)?_?(\d|[gl][et])`;
+const VERSION_WORDS = new RegExp(String.raw`version|${VERSION_CONSTANT}|\bhasattr\(enum\b`, "i");
+const PYTHON_VERSION = new RegExp(`version_info|hexversion|python_version|${VERSION_CONSTANT}`, "i");
 
 /** `Color.NEW if sys.version_info >= (3, 12) else Color.OLD`, of which only a part runs. */
 export const choosesByVersion = (code: string): boolean =>

@@ -52,7 +52,7 @@ export function moveBelowClass(outline: Outline, model: EnumModel, entry: Entry)
   const owner = classOf(outline, model);
   const statement = movable(outline, owner, entry);
   const value = entry.source?.value;
-  if (entry.references.length > 0 || neededEntries(model).has(entry)) return undefined;
+  if (neededEntries(model).has(entry)) return undefined;
   // Indentation inside a long string is part of the string, and only the class body mangles private names.
   if (!owner || !statement || !value || owner.body.length < 2 || /"""|'''|^__/.test(textOf(text, statement)))
     return undefined;

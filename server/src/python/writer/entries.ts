@@ -1,5 +1,5 @@
 import { createAttachment, memoize } from "../../model/attachment.js";
-import type { Entry, EnumModel } from "../../model/enum-model.js";
+import { referencedNames, type Entry, type EnumModel } from "../../model/enum-model.js";
 import { deleteTidily, lineStart, skipBlanks, skipBlanksBack } from "../../model/lines.js";
 import { printInteger } from "../../model/numbers.js";
 import { textOf, type Span } from "../../model/source.js";
@@ -69,14 +69,15 @@ export function styleOf(model: EnumModel): { integer: string; string: string } {
 }
 
 /** The first bindings of the names that later values read. Without one of them, the body raises NameError. */
-export const neededEntries = memoize(({ entries, faults, text }: EnumModel) => {
+export const neededEntries = memoize((model: EnumModel) => {
+  const { entries, faults, text } = model;
   // A statement that raises binds nothing, and so has no entry.
   const inFailed = faults.flatMap(({ entry, violation, span }) =>
     entry || violation.kind !== "rejected-value"
       ? []
       : wordsIn(text.slice(lineStart(text, span.start), span.end)),
   );
-  const unbound = new Set([...entries.flatMap(({ references }) => references), ...inFailed]);
+  const unbound = new Set([...referencedNames(model), ...inFailed]);
   return new Set(entries.filter(({ name }) => unbound.delete(name)));
 });
 

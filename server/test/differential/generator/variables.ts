@@ -1,4 +1,4 @@
-import { Dice } from "./draft.js";
+import { Dice, indent } from "./draft.js";
 
 /** `coin()` cannot be known, and falls the same way on every run. */
 const PRELUDE = `from contextlib import contextmanager, nullcontext, suppress
@@ -80,7 +80,9 @@ class Writer extends Dice {
       .split(/([…∞])/)
       .flatMap((part) => {
         if (part !== "…" && part !== "∞") return part ? part.split("\n") : [];
-        return indented(this.block(depth - 1, part === "∞" ? [...leave, "break", "continue"] : leave, calls));
+        return this.block(depth - 1, part === "∞" ? [...leave, "break", "continue"] : leave, calls).map(
+          indent,
+        );
       });
   }
 
@@ -92,13 +94,11 @@ class Writer extends Dice {
         ? `def ${name}(${parameter}):`
         : `def ${name}():\n    ${isNested ? "nonlocal" : "global"} ${NAME}`,
     );
-    const body = indented(this.block(depth - 1, ["return"], [...calls]));
+    const body = this.block(depth - 1, ["return"], [...calls]).map(indent);
     calls.push(name);
     return [...head.split("\n"), ...body, ...(this.chance(0.5) ? [`${name}()`] : [])];
   }
 }
-
-const indented = (lines: readonly string[]): string[] => lines.map((line) => `    ${line}`);
 
 /** Variables that hold members and other things by turns, with uses of them all along the way. */
 export function generateVariables(seed: number, count: number): string[] {
@@ -110,7 +110,7 @@ export function generateVariables(seed: number, count: number): string[] {
     const steps = [1, 2].flatMap(() => writer.block(2, isLocal ? ["return"] : [], calls));
     const body = [...start, ...steps, writer.vary(USE), ...calls.map((name) => `${name}()`)];
     const lines = isLocal
-      ? ["def main():", ...indented(body), "for _ in range(12):", "    with suppress(Exception): main()"]
+      ? ["def main():", ...body.map(indent), "for _ in range(12):", "    with suppress(Exception): main()"]
       : body;
     return `${PRELUDE}${lines.join("\n")}\n`;
   });

@@ -1,9 +1,8 @@
 import type { Analysis } from "../../../model/analysis.js";
-import type { EnumModel, Member } from "../../../model/enum-model.js";
+import { referencedNames, type EnumModel, type Member } from "../../../model/enum-model.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { pythonClassesOf, writtenName } from "./shared/enums.js";
-import { referencedNames } from "./shared/rewriting.js";
 import { strayMembersOf, type Stray } from "./shared/stray-members.js";
 import { isReportedAsVersionDependent } from "./shared/version-differences.js";
 

@@ -1,10 +1,9 @@
 import { dataTypeAttributes, hidesDataTypeAttributes } from "@enumlens/runtime/rules";
-import type { EnumModel, Member } from "../../../model/enum-model.js";
+import { referencedNames, type EnumModel, type Member } from "../../../model/enum-model.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { enumsToWarnOf, startsLowerCase } from "./shared/enums.js";
 import { freeNameFor } from "./shared/free-names.js";
-import { referencedNames } from "./shared/rewriting.js";
 
 export const shadowedAttribute: Rule = {
   name: "shadowed-attribute",

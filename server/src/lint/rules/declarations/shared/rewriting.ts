@@ -1,12 +1,7 @@
 import { memoize } from "../../../../model/attachment.js";
-import type { EnumModel, Member } from "../../../../model/enum-model.js";
+import { referencedNames, type EnumModel, type Member } from "../../../../model/enum-model.js";
 import { textOf } from "../../../../model/source.js";
 import { hasConstructor, writtenValue } from "./enums.js";
-
-/** The names that later values in the body mention. */
-export const referencedNames = memoize(
-  ({ entries }: EnumModel) => new Set(entries.flatMap(({ references }) => references)),
-);
 
 const lastAutoIn = memoize((model: EnumModel) =>
   model.entries.findLast((entry) => entry.spelling === "auto" || writtenValue(model, entry).includes("auto")),
