@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
 import { generateControlFlow } from "../server/test/differential/generator/control-flow.js";
+import { generateCycles } from "../server/test/differential/generator/cycles.js";
 import { generateExpressions } from "../server/test/differential/generator/expressions.js";
 import { generateFunctions } from "../server/test/differential/generator/functions.js";
 import { generateImports } from "../server/test/differential/generator/imports.js";
@@ -124,6 +125,7 @@ for (const [name, generate, subject] of [
   ["control-flow", generateControlFlow, "loops, jumps and handlers, under conditions that cannot be known"],
   ["scopes", generateScopes, "nested scopes that bind a name in every way"],
   ["imports", generateImports, "packages, with stars and fallbacks"],
+  ["cycles", generateCycles, "rings of modules that read from one another while half run"],
   ["objects", generateObjects, "ordinary classes: inheritance, descriptors and special methods"],
   ["functions", generateFunctions, "helpers: parameters, closures, decorators and generators"],
 ] as const) {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { pyodide } from "../../../test-support/cpython.js";
 import { USE_RULES } from "../../src/lint/rules/uses/index.js";
 import { generateControlFlow } from "./generator/control-flow.js";
+import { generateCycles } from "./generator/cycles.js";
 import { generateExpressions } from "./generator/expressions.js";
 import { generateFunctions } from "./generator/functions.js";
 import { generateImports } from "./generator/imports.js";
@@ -61,6 +62,14 @@ describe("differential testing against Pyodide", () => {
       assert.ok(caught > 0.25, `${caught} caught`);
     });
   }
+
+  it("is never wrong on generated rings of imports, and follows some", async () => {
+    const python = await pyodide();
+    const { running, exact, flawed } = await runTrial(python, generateCycles(1, 600));
+    const wrong = flawed.filter(({ flaw }) => isWrong(flaw));
+    assert.equal(await describeFlaws(python, wrong, 5), "");
+    assert.ok(running > 500 && exact > 0.4, `${running} run, ${exact} exact`);
+  });
 
   for (const [subject, generate, count, leastJudged] of [
     ["enums", generateUses, 400, 2000],

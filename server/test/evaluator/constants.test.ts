@@ -150,6 +150,16 @@ describe("names from around an enum", () => {
         ),
       },
     );
+    itGives(
+      "a name that is bound again, outside any cycle",
+      `\nfrom first import Named, LIMIT\n${body}`,
+      "A='A' B=2",
+      {
+        "first.py": "from base import Named\nLIMIT = 1\nimport second\nLIMIT = 2",
+        "second.py": "import first, base",
+        "base.py": base,
+      },
+    );
     const DOUBTFUL = {
       "a name that the package binds again after importing its reader": {
         "pack/__init__.py": "LIMIT = 1\nfrom . import inner\nLIMIT = 2",
@@ -166,6 +176,22 @@ describe("names from around an enum", () => {
       "a name that a sibling binds again after importing its reader": {
         "pack/__init__.py": "from . import outer",
         "pack/outer.py": "LIMIT = 1\nfrom . import inner\nLIMIT = 2",
+        "pack/inner.py": "from .outer import LIMIT",
+      },
+      "a name that is bound again after an import which leads to its reader": {
+        "pack/__init__.py": "from . import outer",
+        "pack/outer.py": "LIMIT = 1\nimport relay.leaf\nLIMIT = 2",
+        "relay/__init__.py": "from loader import *",
+        "relay/leaf.py": "",
+        "loader/__init__.py": "__all__ = ['part']",
+        "loader/part.py": "from pack import inner",
+        "pack/inner.py": "from .outer import LIMIT",
+      },
+      "a name that is bound again by a module which imports too much to follow": {
+        "pack/__init__.py": "from . import outer",
+        "pack/outer.py": "LIMIT = 1\nimport m0\nLIMIT = 2",
+        ...Object.fromEntries(Array.from({ length: 120 }, (_, own) => [`m${own}.py`, `import m${own + 1}`])),
+        "m120.py": "import pack.inner",
         "pack/inner.py": "from .outer import LIMIT",
       },
       "a name that a long cycle brings back": {

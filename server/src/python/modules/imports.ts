@@ -105,7 +105,7 @@ function attributeOf(target: ModuleTarget, name: string, importer: RunningModule
   }
   const exports = exportsOfModule(target, importer);
   const value = exports?.get(name);
-  if (exports && value && mayBeHalfRun(exports.source, importer.source) && !exports.isSteady(name))
+  if (exports && value && !exports.isSteady(name) && mayBeHalfRun(exports.source, importer.source))
     return UNKNOWN;
   const submodule = value ? undefined : submoduleOf(target, name, importer.source);
   return value ?? (submodule ? moduleValue(submodule) : UNKNOWN);

@@ -29,10 +29,12 @@ export function starBinds(
   const exports = exportsOfModule(target, importer);
   if (!exports) return "unseen";
   const chance = starBindsAtEnd(name, target, exports, importer.source);
-  if (!mayBeHalfRun(exports.source, importer.source)) return chance;
-  // Neither the name nor `__all__` need be there yet.
-  if (chance !== "never") return chance === "always" ? "maybe" : chance;
-  return !name.startsWith("_") && (exports.get(name) ?? submoduleOf(target, name, importer.source))
+  // In a cycle, neither the name nor `__all__` need be there yet.
+  const isUnlisted =
+    chance === "never" &&
+    !name.startsWith("_") &&
+    (exports.get(name) ?? submoduleOf(target, name, importer.source)) !== undefined;
+  return (chance === "always" || isUnlisted) && mayBeHalfRun(exports.source, importer.source)
     ? "maybe"
     : chance;
 }

@@ -7,6 +7,8 @@ export interface WrittenImport {
   /** The number of leading dots. */
   readonly level: number;
   readonly module: string;
+  /** The module that it runs, which is `a.b` where `import a.b` binds `a`. */
+  readonly loaded: string;
   /** What `from` takes out of the module. */
   readonly attribute: string | undefined;
 }
@@ -33,10 +35,11 @@ export function importsIn(text: string): WrittenImport[] {
     for (let item; (item = ITEM.exec(match[2] ?? ""));) {
       if (item[1] === undefined) continue;
       const [name, alias] = [compact(item[1]), item[2] && normalizeName(item[2])];
-      if (module !== undefined) imports.push({ local: alias ?? name, level, module, attribute: name });
+      if (module !== undefined)
+        imports.push({ local: alias ?? name, level, module, loaded: module, attribute: name });
       else {
         const local = alias ?? name.split(".", 1)[0] ?? "";
-        imports.push({ local, level, module: alias ? name : local, attribute: undefined });
+        imports.push({ local, level, module: alias ? name : local, loaded: name, attribute: undefined });
       }
     }
   }
