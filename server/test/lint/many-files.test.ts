@@ -5,7 +5,7 @@ import { Dice } from "../differential/generator/draft.js";
 import { generateImports } from "../differential/generator/imports.js";
 import { createService, ROOT } from "../support/workspace.js";
 
-/** `ENUMLENS_SEED=n` tries other projects. A few have an import cycle in which the order of checks changes what is known. */
+/** `ENUMLENS_SEED=n` tries other projects. */
 const SEED = Number(process.env.ENUMLENS_SEED ?? 1);
 const PROJECTS = 150;
 const SETTINGS = { ...DEFAULT_SETTINGS, importRoots: [ROOT] };
@@ -24,16 +24,17 @@ const filesOf = ({ files, text }): [string, string][] =>
     content + PROBE,
   ]);
 
+function findings(service, run, path, text) {
+  const result = run(service.analyze({ path, text, language: "python" }, SETTINGS));
+  assert.deepEqual(result.failures, []);
+  return result.findings.map(({ span, message }) => `${span.start} ${message}`);
+}
+
 describe("a project whose files change", () => {
   it(`shows in each file what a fresh check finds (seed ${SEED})`, async () => {
     const dice = new Dice(SEED);
     const texts = new Map<string, string>();
     const [running, fresh] = [await createService(texts), await createService(texts)];
-    const findings = (service, run, path) => {
-      const result = run(service.analyze({ path, text: texts.get(path), language: "python" }, SETTINGS));
-      assert.deepEqual(result.failures, []);
-      return result.findings.map(({ span, message }) => `${span.start} ${message}`);
-    };
     const shown = new Map<string, string[]>();
     const everKnown = new Set([ROOT]);
     let changesElsewhere = 0;
@@ -43,7 +44,7 @@ describe("a project whose files change", () => {
       if (text === undefined) for (const map of [texts, shown]) map.delete(path);
       else texts.set(path, text);
       for (const affected of [path, ...running.invalidate(path)].filter((each) => texts.has(each))) {
-        const now = findings(running, recheck, affected);
+        const now = findings(running, recheck, affected, texts.get(affected));
         if (affected !== path && now.join() !== shown.get(affected)?.join()) changesElsewhere++;
         shown.set(affected, now);
       }
@@ -55,7 +56,7 @@ describe("a project whose files change", () => {
           for (const known of everKnown) fresh.invalidate(known);
           assert.deepEqual(
             seen,
-            findings(fresh, check, each),
+            findings(fresh, check, each, texts.get(each)),
             `${each} after ${path}:\n${[...texts].flat().join("\n")}`,
           );
         }
@@ -63,4 +64,28 @@ describe("a project whose files change", () => {
     }
     assert.ok(changesElsewhere > PROJECTS / 2, `${changesElsewhere} changes reached another file`);
   });
+});
+
+describe("a cycle of star imports", () => {
+  const CYCLES = {
+    "a class that one module passes back": [
+      "import enum, os\nclass Kind(enum.Enum):\n    B = 1\nif os.getpid():\n    from app.one import *",
+      "import enum, os\nif os.getpid():\n    from . import Kind",
+    ],
+    "a constant that one module passes back": [
+      "import enum\nCODE = 1\nfrom .one import *",
+      "import enum\nfrom . import CODE",
+    ],
+  };
+  for (const [what, contents] of Object.entries(CYCLES))
+    it(`gives the same findings in either order for ${what}`, async () => {
+      const paths = [`${ROOT}/app/__init__.py`, `${ROOT}/app/one.py`];
+      const texts = new Map(paths.map((path, index) => [path, `${contents[index]}\n${PROBE}`]));
+      const checkInOrder = async (order: string[]) => {
+        const service = await createService(texts);
+        const found = order.map((path) => findings(service, check, path, texts.get(path)));
+        return Object.fromEntries(order.map((path, index) => [path, found[index]]));
+      };
+      assert.deepEqual(await checkInOrder(paths), await checkInOrder([...paths].reverse()));
+    });
 });

@@ -105,8 +105,8 @@ function attributeOf(target: ModuleTarget, name: string, importer: RunningModule
   }
   const exports = exportsOfModule(target, importer);
   const value = exports?.get(name);
-  if (exports && value && !exports.isSteady(name) && mayBeHalfRun(exports.source, importer.source))
-    return UNKNOWN;
+  // Asked also while a cycle gives no value yet, so that the whole of that cycle is seen.
+  if (exports && !exports.isSteady(name) && mayBeHalfRun(exports.source, importer.source)) return UNKNOWN;
   const submodule = value ? undefined : submoduleOf(target, name, importer.source);
   return value ?? (submodule ? moduleValue(submodule) : UNKNOWN);
 }

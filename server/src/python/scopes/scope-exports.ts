@@ -1,8 +1,8 @@
 import { memoize } from "../../model/attachment.js";
 import { UNKNOWN, type PyValue } from "../data/value.js";
 import { mangle } from "../evaluate/namespace.js";
-import { isFrozen } from "../evaluate/unknown.js";
-import { cached, type SourceModule } from "../modules/source-module.js";
+import { isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
+import type { SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { unlessAltered } from "./altered-objects.js";
 import { chanceOfBinding, gives, onlyDeclares } from "./binders.js";
@@ -20,12 +20,14 @@ const inquiry = new Inquiry<Resolved>({
   isFleeting: ({ value }) => value === UNKNOWN,
 });
 
+const CHANGING: Resolved = { ...UNRESOLVED, value: UNKNOWN_DATA };
+
 export const exportsOf = memoize((scope: StaticScope) => new ScopeExports(scope));
 
 /** What a module or class body holds once it has run. */
 export class ScopeExports {
   private readonly answers: Answers<Resolved> = new Map();
-  private readonly steady = new Map<string, boolean>();
+  private readonly changes: Answers<Resolved> = new Map();
 
   constructor(private readonly scope: StaticScope) {}
 
@@ -54,16 +56,16 @@ export class ScopeExports {
 
   /** Whether a name holds one and the same from its first binding on. */
   isSteady(name: string): boolean {
-    return cached(this.steady, name, () => {
-      const found = this.resolve(name, true);
-      if (!found) return true;
-      // A cycle that asks again brings back nothing new.
-      this.steady.set(name, true);
-      const isChange = (statement: Statement) =>
-        statement !== found.binder && effectOn(name, statement) !== "reads";
-      if (!isFrozen(found.value) && this.source.statementsMentioning(name).some(isChange)) return false;
-      return this.bindsOnly(name, found);
-    });
+    return inquiry.ask(this.changes, name, () => (this.mayChange(name) ? CHANGING : undefined)) === undefined;
+  }
+
+  private mayChange(name: string): boolean {
+    const found = this.resolve(name, true);
+    if (!found) return false;
+    const isChange = (statement: Statement) =>
+      statement !== found.binder && effectOn(name, statement) !== "reads";
+    if (!isFrozen(found.value) && this.source.statementsMentioning(name).some(isChange)) return true;
+    return !this.bindsOnly(name, found);
   }
 
   private resolve(mangledName: string, throughStars: boolean): Resolved | undefined {
@@ -77,11 +79,10 @@ export class ScopeExports {
 
   private resolveAnew(name: string): Resolved | undefined {
     const { scope } = this;
-    const { cycles } = inquiry;
     const resolved = scope.resolve(name, undefined);
     if (!resolved || resolved === UNSEEN) return resolved;
     // Which binding a cycle of imports brings back depends on where the program starts.
-    if (inquiry.cycles > cycles && !this.bindsOnly(name, resolved)) return UNRESOLVED;
+    if (inquiry.isInCycle && !this.bindsOnly(name, resolved)) return UNRESOLVED;
     const value = isFrozen(resolved.value)
       ? unlessAltered(resolved.value, name, this.source)
       : withChanges(name, resolved, scope, undefined);
