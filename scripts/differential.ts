@@ -137,7 +137,7 @@ for (const [name, generate, subject] of [
 
 for (const [name, generate, subject] of [
   ["uses", generateUses, "lookups, operations and formatting on generated enums"],
-  ["patches", generatePatches, "uses of an enum that the same file changes"],
+  ["patches", generatePatches, "uses of an enum that its own file or a third one changes"],
   ["variables", generateVariables, "uses of variables that are bound in branches, loops and inner functions"],
 ] as const) {
   command

@@ -15,8 +15,11 @@ export interface Operand<Known extends Subject | undefined = Subject | undefined
 interface Occurrence {
   /** The whole expression. */
   readonly span: Span;
-  /** Whether the code around expects this exception, or guards against it. Absent means no. */
-  readonly excuses?: (exception: string) => boolean;
+  /**
+   * Whether code expects this exception, guards against it, or has changed the enum; without an exception, only the
+   * last. Absent means no. Ask just before reporting: it can read many files.
+   */
+  readonly excuses?: (exception?: string) => boolean;
 }
 
 interface Naming extends Occurrence {

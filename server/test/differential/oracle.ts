@@ -52,5 +52,5 @@ export function runScript<Output>(
 
 /** Null for a program that is not valid Python on this version. */
 export function observe(python: Interpreter, programs: readonly Program[]): Promise<(Truth | null)[]> {
-  return runScript(python, ["bounds.py", "run-programs.py"], programs);
+  return runScript(python, ["bounds.py", "importer.py", "run-programs.py"], programs);
 }

@@ -1,26 +1,8 @@
 """Runs each program in INPUT, one top-level statement at a time, up to the first exception."""
 
 import ast
-import importlib.abc
-import importlib.util
 import sys
 import types
-
-
-class MemoryImporter(importlib.abc.MetaPathFinder, importlib.abc.Loader):
-    def __init__(self, files):
-        self.files = files
-        self.loaded = []
-
-    def find_spec(self, name, path=None, target=None):
-        stem = name.replace(".", "/")
-        for file in (stem + "/__init__.py", stem + ".py"):
-            if file in self.files:
-                return importlib.util.spec_from_loader(name, self, origin=file, is_package="__init__" in file)
-
-    def exec_module(self, module):
-        self.loaded.append(module.__name__)
-        exec(compile(self.files[module.__spec__.origin], module.__spec__.origin, "exec"), vars(module))
 
 
 def run(program):
@@ -62,9 +44,8 @@ def run(program):
         return None
     finally:
         sys.settrace(None)
-        sys.meta_path.remove(importer)
-        for loaded in [name, *importer.loaded]:
-            sys.modules.pop(loaded, None)
+        importer.uninstall()
+        sys.modules.pop(name, None)
 
 
 OUTPUT = [run(program) for program in INPUT]

@@ -25,7 +25,7 @@ class Watcher(ast.NodeTransformer):
         return watched
 
 
-def run(text):
+def run(text, files):
     outcomes = {}
 
     def note(line, result):
@@ -34,6 +34,8 @@ def run(text):
 
     module = sys.modules["main"] = types.ModuleType("main")
     module.note_ = note
+    importer = MemoryImporter(files)
+    sys.meta_path.insert(0, importer)
     try:
         code = compile(Watcher(text).visit(ast.parse(text)), "main", "exec")
         limit_steps(300_000)
@@ -43,8 +45,9 @@ def run(text):
         pass
     finally:
         sys.settrace(None)
+        importer.uninstall()
         del sys.modules["main"]
     return {line: sorted(results) for line, results in outcomes.items()}
 
 
-OUTPUT = [run(text) for text in INPUT]
+OUTPUT = [run(program["text"], program["files"]) for program in INPUT]

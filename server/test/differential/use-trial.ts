@@ -2,10 +2,13 @@ import type { Interpreter } from "../../../test-support/cpython.js";
 import { check } from "../../src/lint/check.js";
 import { USE_RULES } from "../../src/lint/rules/uses/index.js";
 import { analyzeText } from "../support/workspace.js";
-import { runScript } from "./oracle.js";
+import { runScript, type Program } from "./oracle.js";
 
 /** What happened on each watched line that ran, by its number. */
 type Outcomes = Readonly<Record<number, readonly string[]>>;
+
+/** A text, alone or with the modules that it imports. */
+export type UseSample = string | Pick<Program, "text" | "files">;
 
 export interface Verdicts {
   /** How many claims CPython could judge. */
@@ -31,13 +34,19 @@ function bearsOut(message: string, outcome: string): boolean {
 }
 
 /** Compares each finding on a line that ends in `# use` with what CPython does there, every time that it runs. */
-export async function tryUses(python: Interpreter, texts: readonly string[]): Promise<Verdicts> {
-  const truths = await runScript<Outcomes[]>(python, ["bounds.py", "run-uses.py"], texts);
+export async function tryUses(python: Interpreter, samples: readonly UseSample[]): Promise<Verdicts> {
+  const programs = samples.map((sample) =>
+    typeof sample === "string" ? { text: sample, files: {} } : sample,
+  );
+  const truths = await runScript<Outcomes[]>(python, ["bounds.py", "importer.py", "run-uses.py"], programs);
   const [kinds, wrong] = [new Set<string>(), new Array<string>()];
   let judged = 0;
-  for (const [index, text] of texts.entries()) {
-    const { findings, failures } = check(analyzeText(text, { versions: [python.version] }), USE_RULES);
-    if (failures.length > 0) wrong.push(`${text}--- ${JSON.stringify(failures)}\n`);
+  for (const [index, { text, files }] of programs.entries()) {
+    const shown = [...Object.entries(files).map(([path, content]) => `# ${path}\n${content}\n`), text].join(
+      "",
+    );
+    const { findings, failures } = check(analyzeText(text, { versions: [python.version], files }), USE_RULES);
+    if (failures.length > 0) wrong.push(`${shown}--- ${JSON.stringify(failures)}\n`);
     for (const { rule, span, message } of findings) {
       const line = text.slice(0, span.start).split("\n").length;
       const outcomes = truths[index]?.[line];
@@ -45,7 +54,7 @@ export async function tryUses(python: Interpreter, texts: readonly string[]): Pr
       judged++;
       kinds.add(rule);
       if (!outcomes.every((outcome) => bearsOut(message, outcome)))
-        wrong.push(`${text}--- line ${line} gives ${outcomes.join(", ")}, but: ${message}\n`);
+        wrong.push(`${shown}--- line ${line} gives ${outcomes.join(", ")}, but: ${message}\n`);
     }
   }
   return { judged, kinds, wrong };

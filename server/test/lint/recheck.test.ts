@@ -193,6 +193,26 @@ describe("the check after an edit, beside a whole one", () => {
     assert.deepEqual(edit(text), ["unknown-member"]);
   });
 
+  it("follows a third file that changes the enum", async () => {
+    const { edit, save } = await editedFile({
+      "tides.py": IMPORTS + TIDE,
+      "setup.py": "import far",
+      "far.py": "",
+    });
+    const text = spaced([
+      "from tides import Tide\nimport setup",
+      "def use():\n    return Tide.SLACK",
+      "pass",
+    ]);
+    assert.deepEqual(edit(text), ["unknown-member"]);
+    save(`${ROOT}/far.py`, "from tides import Tide\nTide.SLACK = 0");
+    assert.deepEqual(edit(text), []);
+    assert.deepEqual(edit(text.replace("import setup", "import os")), ["unknown-member"]);
+    assert.deepEqual(edit(text), []);
+    save(`${ROOT}/setup.py`, "");
+    assert.deepEqual(edit(text), ["unknown-member"]);
+  });
+
   it("follows an edit that comes back through an import", async () => {
     const { edit } = await editedFile({ "other.py": "from main import Tide as Sea" });
     const text = spaced([TIDE, "from other import Sea", "def use():\n    return Sea.EBB"]);

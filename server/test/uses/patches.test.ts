@@ -30,6 +30,37 @@ describe("an enum that other code interferes with", () => {
     snippetsFor("invalid-operation").reports("from own import Own\nOwn.A < Own.A", { files });
   });
 
+  describe("in a third file", () => {
+    const changer = (change: string) => `from shapes import Color, Region\n${change}`;
+
+    for (const [route, options] of Object.entries({
+      "that is imported": { files: { "setup.py": changer("add_features(Color)") } },
+      "two imports away": { files: { "setup.py": "import far", "far.py": changer("add_features(Color)") } },
+      "that is the package around": {
+        path: "app/main.py",
+        files: { "app/__init__.py": changer("add_features(Color)") },
+      },
+    }))
+      it(`is let off by one ${route}`, () => {
+        for (const [rule, use] of Object.entries(USES))
+          snippetsFor(rule).reports(`import setup\n${use}`, options);
+      });
+
+    it("may be formatted in any way", () => {
+      const files = { "setup.py": changer("Region.__str__ = str.__str__") };
+      snippetsFor("mixin-format").reports("import setup\na = f'{Region.NORTH}'", { files });
+    });
+
+    it("is still checked if that changes something else, or is not imported", () => {
+      const files = {
+        "setup.py": changer("Color.OTHER = 1\ndef load(self, key): setattr(self, key, vars(Color))"),
+        "other.py": "ColorMap.DEFAULT = 1",
+        "unused.py": changer("Color.DEFAULT = 1"),
+      };
+      snippetsFor("unknown-member").reports("import setup, other\nColor.DEFAULT\n#     ^^^^^^^", { files });
+    });
+  });
+
   it("is still checked for a misspelt member", () => {
     snippetsFor("unknown-member").reports("register(Color)\nColor.GREN\n#     ^^^^");
   });

@@ -1,27 +1,34 @@
+/** What a file uses of another: its text alone, or its meaning, which also rests on the files that it imports. */
+export type Dependence = "text" | "meaning";
+
 /** Which files have read which, so that a change reaches all that it affects. */
 export class ImportGraph {
-  private readonly importers = new Map<string, Set<string>>();
+  private readonly dependents = {
+    text: new Map<string, Set<string>>(),
+    meaning: new Map<string, Set<string>>(),
+  };
 
-  add(importer: string, imported: string): void {
-    const importers = this.importers.get(imported);
+  add(importer: string, imported: string, dependence: Dependence): void {
+    const importers = this.dependents[dependence].get(imported);
     if (importers) importers.add(importer);
-    else this.importers.set(imported, new Set([importer]));
+    else this.dependents[dependence].set(imported, new Set([importer]));
   }
 
   importsAny(importer: string, paths: Iterable<string>): boolean {
-    return [...paths].some((path) => this.importers.get(path)?.has(importer));
+    return [...paths].some((path) => this.dependents.meaning.get(path)?.has(importer));
   }
 
   filesBelow(directory: string): string[] {
+    const { text, meaning } = this.dependents;
     const prefix = `${directory}/`;
-    return [...this.importers.keys()].filter((imported) => imported.startsWith(prefix));
+    return [...text.keys(), ...meaning.keys()].filter((imported) => imported.startsWith(prefix));
   }
 
   /** Some files, and all that depend on them. */
   affectedBy(paths: readonly string[]): Set<string> {
-    const affected = new Set(paths);
-    for (const each of affected)
-      for (const importer of this.importers.get(each) ?? []) affected.add(importer);
+    const { text, meaning } = this.dependents;
+    const affected = new Set([...paths, ...paths.flatMap((path) => [...(text.get(path) ?? [])])]);
+    for (const each of affected) for (const importer of meaning.get(each) ?? []) affected.add(importer);
     return affected;
   }
 }

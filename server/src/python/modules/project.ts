@@ -2,7 +2,7 @@ import { recentFiles } from "../../model/recent-files.js";
 import type { FileReader } from "../../model/source.js";
 import type { Outline, PythonParser } from "../syntax/ast.js";
 import type { ModuleFinder, ModuleTarget } from "./finder.js";
-import type { ImportGraph } from "./import-graph.js";
+import type { Dependence, ImportGraph } from "./import-graph.js";
 import { cached, SourceModule } from "./source-module.js";
 
 export interface Surroundings {
@@ -59,8 +59,8 @@ export class Project {
     );
   }
 
-  load(path: string, importer: SourceModule): SourceModule | undefined {
-    this.surroundings.graph.add(importer.path, path);
+  load(path: string, importer: SourceModule, dependence: Dependence = "meaning"): SourceModule | undefined {
+    this.surroundings.graph.add(importer.path, path, dependence);
     return cached(this.modules, path, () => {
       const text = this.surroundings.files.readText(path);
       if (text === undefined) return undefined;

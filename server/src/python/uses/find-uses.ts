@@ -11,6 +11,7 @@ import { TypeTests } from "./type-tests.js";
 import { LateChanges } from "./late-changes.js";
 import { mentionsInBody } from "./mentions.js";
 import { Site } from "./site.js";
+import { Suspects } from "./suspects.js";
 import { StatementVisitor, type Surroundings } from "./visit.js";
 
 /** Python keeps such an annotation unevaluated, so nothing in it can raise. */
@@ -32,10 +33,15 @@ function dependsOn(use: Use): EnumModel[] {
 export function usesIn(candidates: readonly Candidate[], file: PythonFile, resolver: Resolver): Use[] {
   const typeTests = new TypeTests(file);
   const existenceTests = new ExistenceTests(file.outline);
-  const changes = new LateChanges(file.module);
+  const nearChanges = new LateChanges(new Suspects(file.module, "near files"));
+  // Third files are looked into only for what is about to be reported.
+  const changes = new LateChanges(new Suspects(file.module, "third files too"));
 
-  function isExcused(use: Use, at: Statement, around: Surroundings, exception: string): boolean {
+  function isExcused(use: Use, at: Statement, around: Surroundings, exception?: string): boolean {
+    const isPatched = (): boolean => dependsOn(use).some((model) => changes.mayChangeBehaviour(model));
+    if (exception === undefined && !isPatched()) return false;
     file.unsettle(at);
+    if (exception === undefined) return true;
     if (resolver.isExcused(at, exception) || choosesByVersion(file.module.headerOf(at))) return true;
     if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
     const isTestedFor = ({ name }: EnumModel): boolean =>
@@ -44,7 +50,7 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
       const { model } = use.owner;
       return use.access === "read" && (isTestedFor(model) || changes.mayAddAttribute(model, use.name));
     }
-    return "model" in use && (isTestedFor(use.model) || changes.mayAddMembers(use.model));
+    return ("model" in use && (isTestedFor(use.model) || changes.mayAddMembers(use.model))) || isPatched();
   }
 
   const uses: Use[] = resolver.enums().flatMap((model) => mentionsInBody(file, model));
@@ -54,12 +60,12 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
     const site = new Site(candidate, resolver, typeTests);
     if (statement.keyword === "match") matchSites.set(statement, site);
     new StatementVisitor(file, site, (use, around) => {
-      if (dependsOn(use).some((model) => changes.mayChangeBehaviour(model))) {
+      if (dependsOn(use).some((model) => nearChanges.mayChangeBehaviour(model))) {
         file.unsettle(statement);
         return;
       }
       uses.push(
-        Object.assign(use, { excuses: (exception: string) => isExcused(use, statement, around, exception) }),
+        Object.assign(use, { excuses: (exception?: string) => isExcused(use, statement, around, exception) }),
       );
     }).run(matchSites.get(statement.parent));
   }

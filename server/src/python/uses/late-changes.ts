@@ -2,14 +2,17 @@ import { nearestName } from "@enumlens/runtime/rules";
 import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import { withinLimits } from "../../model/limits.js";
-import { homeOf } from "../models/python-enum.js";
 import type { SourceModule } from "../modules/source-module.js";
 import { targetsOf } from "../syntax/walk.js";
 import { Patches } from "./patches.js";
+import type { Suspects } from "./suspects.js";
 
 const ADDS_MEMBERS =
   /\bextend_enum\b|\._add_(?:value_)?alias_\b|member_map_(?:["']\))?(?:\[.{1,200}?\]\s*=(?!=)|\.(?:update|setdefault))|patch\.dict\(.{1,200}member_map_/;
 const SETS_ANY_NAME = /setattr_*\s*\(|__dict__|\bvars\(|patch\.multiple/;
+/** Far from the enum, only a write to another object than `self` is a sign. */
+const SETS_NAME_OF_OTHER =
+  /(?:setattr|(?:type|object)\.__setattr__)\((?!\s*self,)|(?:(?<!\bself)\.__dict__|\bvars\((?!self\))[^\n]{1,200}\))(?:\[[^\n]{1,200}\]\s*=(?!=)|\.(?:update|setdefault))|patch\.multiple/;
 /** The first argument of a call that sets, patches or tests for an attribute, and the attribute if it is written out. */
 const ATTRIBUTE_CALL =
   /(setattr|__setattr__|hasattr|getattr|patch\.object)\(\s*([^,]{1,200}),\s*(?:["'](\w+)["']\s*[,)])?/g;
@@ -19,6 +22,7 @@ const NAME_TEST = /["'](\w+)["']\s+(?:not\s+)?in\s+(?:[\w.]+\.__members__|dir\(|
 class Changes {
   readonly addsMembers: boolean;
   readonly setsAnyName: boolean;
+  readonly setsNameOfOther: boolean;
   /** The attributes that it sets or tests for by a written-out name. */
   private readonly quoted = new Set<string | undefined>();
   /** The words in the objects on which it sets a computed name. */
@@ -29,6 +33,7 @@ class Changes {
     const { text } = source;
     this.addsMembers = ADDS_MEMBERS.test(text);
     this.setsAnyName = SETS_ANY_NAME.test(text);
+    this.setsNameOfOther = this.setsAnyName && SETS_NAME_OF_OTHER.test(text);
     for (const [, action = "", target = "", name] of text.matchAll(ATTRIBUTE_CALL)) {
       if (name !== undefined) this.quoted.add(name);
       else if (action.includes("set")) for (const word of target.split(/\W+/)) this.setDynamically.add(word);
@@ -37,7 +42,8 @@ class Changes {
   }
 
   names(attribute: string): boolean {
-    return this.quoted.has(attribute) || (this.assigned ??= this.findAssigned()).has(attribute);
+    if (this.quoted.has(attribute)) return true;
+    return this.source.isWithinLimits && (this.assigned ??= this.findAssigned()).has(attribute);
   }
 
   private findAssigned(): Set<string> {
@@ -58,12 +64,12 @@ class Changes {
 
 const changesIn = memoize((source: SourceModule) => new Changes(source));
 
-/** Whether an enum gets more than its declaration shows, from its own file or from the one that uses it. */
+/** Whether an enum gets more than its declaration shows. */
 export class LateChanges {
   private readonly patches: Patches;
 
-  constructor(private readonly source: SourceModule) {
-    this.patches = new Patches(source);
+  constructor(private readonly suspects: Suspects) {
+    this.patches = new Patches(suspects);
   }
 
   mayChangeBehaviour(model: EnumModel): boolean {
@@ -86,7 +92,8 @@ export class LateChanges {
     const runsUnseenCode =
       model.metaclassAttributes.size > 0 ||
       this.patches.isHandedOver(model) ||
-      all.some((changes) => changes.setsAnyName) ||
+      this.suspects.near(model).some((source) => changesIn(source).setsAnyName) ||
+      all.some((changes) => changes.setsNameOfOther) ||
       [...model.attributes.values()].some(({ kind, place }) => kind !== "data" && place?.path !== model.path);
     if (!runsUnseenCode) return false;
     // Such code may set any name, but hardly a misspelling of a member.
@@ -99,6 +106,6 @@ export class LateChanges {
   }
 
   private changesTo(model: EnumModel): Changes[] {
-    return [changesIn(this.source), changesIn(homeOf(model))];
+    return this.suspects.all(model).map((source) => changesIn(source));
   }
 }

@@ -1,8 +1,8 @@
 import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
-import { homeOf } from "../models/python-enum.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
 import { allMatches, wordsIn } from "../modules/words.js";
+import { ownNamesOf, type Suspects } from "./suspects.js";
 
 /** `Color.__lt__ = ...` and `setattr(Color, "__lt__", ...)`, with the name of the class. */
 const SETS_HOOK =
@@ -30,11 +30,11 @@ const search = (text: string, pattern: RegExp): ReadonlySet<string> =>
   new Set(allMatches(text, pattern).flatMap((match) => wordsIn(match[1] ?? match[2] ?? "")));
 
 /**
- * Tells from their text how the file in hand, and the one that declares an enum, interfere with its class.
+ * Tells from their text how files interfere with the class of an enum.
  * The searches are not noted, so a statement that is let off for them must be unsettled.
  */
 export class Patches {
-  constructor(private readonly source: SourceModule) {}
+  constructor(private readonly suspects: Suspects) {}
 
   /** Its members may compare, combine and print in any way. */
   mayChangeBehaviour(model: EnumModel): boolean {
@@ -52,12 +52,11 @@ export class Patches {
 
   /** Code that changes classes may be given this one, or a base of the user's own. */
   isHandedOver(model: EnumModel): boolean {
-    const names = [model.name, ...model.ancestors.filter((name) => !name.includes("."))];
-    return this.finds(HANDS_OVER, model, names) || [this.source, homeOf(model)].some(setsHookOfAny);
+    return this.finds(HANDS_OVER, model, ownNamesOf(model)) || this.suspects.all(model).some(setsHookOfAny);
   }
 
   private finds(pattern: RegExp, model: EnumModel, names = [model.name]): boolean {
-    return [this.source, homeOf(model)].some((source) => {
+    return this.suspects.all(model).some((source) => {
       const found = cached(namesFoundIn(source), pattern, () => search(source.text, pattern));
       return names.some((name) => found.has(name));
     });

@@ -1,8 +1,8 @@
+import type { UseSample } from "../use-trial.js";
 import { Dice } from "./draft.js";
 
-const PRELUDE = `import enum, functools, sys
-from unittest import mock
-class Base(enum.Enum): pass
+const IMPORTS = "import enum, functools, sys\nfrom unittest import mock\n";
+const DECLARATIONS = `class Base(enum.Enum): pass
 class Tide(Base):
     EBB = 1
     FLOOD = 2
@@ -54,12 +54,31 @@ const USES = [
   "Tide.EBB + 1",
 ];
 
-/** An enum that the same file changes in some way, and uses that the change may have made right. */
-export function generatePatches(seed: number, count: number): string[] {
+/** The file that makes a change, what else lies between it and the uses, and how these get the enum. */
+const THIRD_FILES = [
+  ["sea/__init__.py", {}, "from sea«¦.tides» import Tide"],
+  ["changer.py", {}, "import changer\nfrom sea.tides import Tide"],
+  ["changer.py", {}, "from changer import «Tide¦*»"],
+  ["changer.py", { "setup.py": "import changer" }, "from sea.tides import Tide\nimport setup"],
+  ["sea/changer.py", { "sea/__init__.py": "from . import changer" }, "from sea.tides import Tide"],
+] as const;
+
+/** An enum that its own file or a third one changes in some way, and uses that the change may have made right. */
+export function generatePatches(seed: number, count: number): UseSample[] {
   const dice = new Dice(seed);
+  const uses = USES.map((use) => `${use}  # use\n`).join("");
   return Array.from({ length: count }, () => {
     const [name, route] = dice.pick(ROUTES);
     const change = route.replace("§", dice.pick(CHANGES).replaceAll("@", dice.vary(name)));
-    return dice.vary(`${PRELUDE}${change}\n${USES.map((use) => `${use}  # use\n`).join("")}`);
+    if (dice.chance(0.6)) return dice.vary(`${IMPORTS}${DECLARATIONS}${change}\n${uses}`);
+    const [path, between, imports] = dice.pick(THIRD_FILES);
+    const changer = `${IMPORTS}from sea.tides import «*¦Base, Tide, same»\n${change.replace("main.", "sea.tides.")}`;
+    const files = {
+      "sea/__init__.py": "",
+      "sea/tides.py": dice.vary(IMPORTS + DECLARATIONS),
+      ...between,
+      [path]: dice.vary(changer),
+    };
+    return { text: dice.vary(`${imports}\n${uses}`), files };
   });
 }

@@ -52,7 +52,8 @@ export const invalidLookup: Rule = {
         print(Color["RED"])`,
     },
   ],
-  whenToDisable: "Where a third module adds members to your enums at run time.",
+  whenToDisable:
+    "Where a module that the file does not import, such as a plug-in, adds members to your enums.",
   *check(view, analysis) {
     for (const use of usesOfKind(view, analysis, "value-lookup")) {
       const { model } = use;

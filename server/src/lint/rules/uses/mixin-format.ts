@@ -72,7 +72,7 @@ function checkFormatting(use: Formatting, analysis: Analysis): Report | undefine
     const message = `${quote(analysis, span)} is formatted as its name, so the format ${code(specification)} raises ValueError.`;
     return use.excuses?.("ValueError") ? undefined : { ...found, message };
   }
-  if (use.isDeliberate) return undefined;
+  if (use.isDeliberate || use.excuses?.()) return undefined;
   const member = subject.kind === "member" ? subject.member : model.members[0];
   const value = member?.value?.text ?? member?.value?.repr;
   // Where it is unknown whether the member is an alias, so is its name.

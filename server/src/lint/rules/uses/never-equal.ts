@@ -60,7 +60,7 @@ export const neverEqual: Rule = {
   *check(view, analysis) {
     for (const use of usesOfKind(view, analysis, "operation")) {
       const report = use.isDeliberate ? undefined : checkComparison(use, analysis);
-      if (report) yield report;
+      if (report && !use.excuses?.()) yield report;
     }
   },
 };

@@ -51,7 +51,8 @@ export const unknownMember: Rule = {
         print(Color.GREEN)`,
     },
   ],
-  whenToDisable: "Where a third module adds attributes or members to your enums at run time.",
+  whenToDisable:
+    "Where a module that the file does not import, such as a plug-in, adds attributes or members to your enums.",
   *check(view, analysis) {
     let comparisons = 0;
     const nearestMember: NearestMember = (name, { memberByName }) =>

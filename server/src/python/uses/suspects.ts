@@ -1,0 +1,38 @@
+import { memoize } from "../../model/attachment.js";
+import type { EnumModel } from "../../model/enum-model.js";
+import { homeOf } from "../models/python-enum.js";
+import { companionsOf } from "../modules/descendants.js";
+import { cached, type SourceModule } from "../modules/source-module.js";
+import { offsetsOf } from "../modules/words.js";
+
+const namesAsked: (source: SourceModule) => Map<string, boolean> = memoize(() => new Map());
+
+function mentions(source: SourceModule, name: string): boolean {
+  return cached(namesAsked(source), name, () => offsetsOf(name, source.text).next().done !== true);
+}
+
+/** The enum's name, and those of its bases that are the user's own. */
+export const ownNamesOf = ({ name, ancestors }: EnumModel): string[] => [
+  name,
+  ...ancestors.filter((ancestor) => !ancestor.includes(".")),
+];
+
+/** The files that may change an enum after it is built. Finding the third ones can mean reading many. */
+export class Suspects {
+  constructor(
+    private readonly user: SourceModule,
+    private readonly reach: "near files" | "third files too",
+  ) {}
+
+  /** The file that uses it, and the one that declares it. */
+  near(model: EnumModel): SourceModule[] {
+    return [this.user, homeOf(model)];
+  }
+
+  all(model: EnumModel): SourceModule[] {
+    const companions = this.reach === "near files" ? [] : companionsOf(this.user);
+    if (companions.length === 0) return this.near(model);
+    const names = ownNamesOf(model);
+    return this.near(model).concat(companions.filter((each) => names.some((name) => mentions(each, name))));
+  }
+}
