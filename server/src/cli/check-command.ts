@@ -8,12 +8,13 @@ import { recentFiles, ROOM } from "../model/recent-files.js";
 import type { Place } from "../model/source.js";
 import { toDiagnostic, type Diagnostic } from "./diagnostic.js";
 import { createDocument, type Document } from "./document.js";
-import { clearProgress, stderr, stdout } from "./terminal.js";
-import { deferSignals, EXIT, UsageError } from "./exit.js";
+import { stderr, stdout } from "./terminal.js";
+import { EXIT, UsageError } from "./exit.js";
 import { encodeFixed, fixFile, type FixedFile } from "./fix-file.js";
 import { createFormat, type FormatName } from "./formats/index.js";
 import { writePatch } from "./formats/patch.js";
 import { Run, type OpenFile, type RunFlags } from "./run.js";
+import { holdSignals } from "./signals.js";
 import { Summary } from "./summary.js";
 
 export interface CheckFlags extends RunFlags {
@@ -82,12 +83,12 @@ class Check {
     const { run, summary } = this;
     const { stdin, found } = run.inputs;
     let fixedStdin = stdin;
-    deferSignals(clearProgress);
     for (let round = 1; ; round++) {
       const remaining: Diagnostic[][] = [];
       const appliedBefore = summary.applied;
       const visit = (file: OpenFile) => {
         const fixed = this.fix(file, (bytes) => {
+          holdSignals();
           if (stdin) fixedStdin = bytes;
           else replaceFile(file.path, encode(file.saved.text, file.saved.encoding), bytes);
           run.noteWritten(file.path);

@@ -9,13 +9,3 @@ export class UsageError extends Error {
     this.causes = causes;
   }
 }
-
-/** Holds back the signals that end a process until running code returns, so that no write is cut short. */
-export function deferSignals(beforeExit: () => void): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.once(signal, () => {
-      beforeExit();
-      process.kill(process.pid, signal);
-    });
-  }
-}

@@ -11,6 +11,7 @@ import { createDocument, type Document } from "./document.js";
 import { UsageError } from "./exit.js";
 import { findInputs, type InputFlags, type Inputs } from "./inputs.js";
 import { ReadAhead } from "./read-ahead.js";
+import { areSignalsHeld, releaseSignals } from "./signals.js";
 import { clearProgress, showProgress, stderr } from "./terminal.js";
 
 export interface RunFlags extends InputFlags {
@@ -91,9 +92,8 @@ export class Run {
     let [visited, nextPause] = [0, 0];
     for (const [index, { kind, path }] of found.entries()) {
       if (kind === "unreadable" || kind === "loop") continue;
-      if (performance.now() > nextPause) {
-        // Signals and a closed pipe are only noticed between turns of the event loop.
-        await setImmediate();
+      if (areSignalsHeld() || performance.now() > nextPause) {
+        await pause();
         if (shouldStop()) break;
         const status = `${verb} ${index + 1} of ${found.length}`;
         if (index > 0 && performance.now() > PROGRESS_DELAY_MS) showProgress(status, nameOf(path));
@@ -106,7 +106,7 @@ export class Run {
         this.report({ file: nameOf(path), message: describeFault(error) });
       }
     }
-    await setImmediate();
+    await pause();
     clearProgress();
     return visited;
   }
@@ -139,6 +139,12 @@ export class Run {
     const analyze = (text: string) => this.service.analyze({ path, text, language }, resolved.settings);
     return { path, name, saved, document, resolved, analyze };
   }
+}
+
+/** A held signal and a closed pipe are only noticed between turns of the event loop. */
+async function pause(): Promise<void> {
+  await setImmediate();
+  releaseSignals();
 }
 
 function describeFault(error: unknown): string {

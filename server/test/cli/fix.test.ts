@@ -92,6 +92,21 @@ describe("enumlens check --fix", () => {
     assert.equal(read(root, "link"), FIXED);
   });
 
+  for (const name of ["a.py", "b.py"])
+    it(`obeys Ctrl+C at once while it only works on ${name}`, () => {
+      const root = scratch({ "a.py": ALIASED, "b.py": ALIASED });
+      const preload = `const fs = require("fs"), { openSync } = fs;
+        fs.openSync = (path, ...rest) => {
+          if (String(path).endsWith("${name}")) process.kill(process.pid, "SIGINT");
+          return openSync(path, ...rest);
+        };`;
+      assert.equal(enumlens(root, "check --fix", { preload }).signal, "SIGINT");
+      assert.deepEqual(
+        [read(root, "a.py"), read(root, "b.py")],
+        [name === "a.py" ? ALIASED : FIXED, ALIASED],
+      );
+    });
+
   for (const [name, fault] of [
     ["fails", 'throw new Error("no space left")'],
     ["is cut short", ""],
