@@ -1,8 +1,22 @@
+import assert from "node:assert/strict";
+import { check } from "../../src/lint/check.js";
+import { analyzeText } from "../support/workspace.js";
 import { snippetsFor } from "./support.js";
 
 const { reports, fixes, hasNoFix } = snippetsFor("unknown-member");
 
 describe("unknown-member", () => {
+  it("suggests a member for each of many slips on a huge enum", () => {
+    const members = Array.from({ length: 5000 }, (_, index) => `    NAME_${index} = ${index}\n`);
+    const slips = ["NAEM_", "NAM_", "NAMES_", "NOME_", "name_"];
+    const uses = Array.from({ length: 100 }, (_, index) => `Huge.${slips[index % 5]}${index * 49}\n`);
+    const text = `from enum import Enum\nclass Huge(Enum):\n${members.join("")}${uses.join("")}`;
+    assert.deepEqual(
+      check(analyzeText(text)).findings.map(({ fixes }) => fixes[0]?.title),
+      uses.map((_, index) => `Change to \`NAME_${index * 49}\``),
+    );
+  });
+
   it("reports attributes and names, with the nearest one", () => {
     reports(`
       a = Color.GREN

@@ -1,7 +1,7 @@
-import { nearestName } from "@enumlens/runtime/rules";
 import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import { withinLimits } from "../../model/limits.js";
+import { MemberFinder } from "../../model/member-finder.js";
 import type { SourceModule } from "../modules/source-module.js";
 import { targetsOf } from "../syntax/walk.js";
 import { Patches } from "./patches.js";
@@ -67,6 +67,7 @@ const changesIn = memoize((source: SourceModule) => new Changes(source));
 /** Whether an enum gets more than its declaration shows. */
 export class LateChanges {
   private readonly patches: Patches;
+  private readonly finder = new MemberFinder();
 
   constructor(private readonly suspects: Suspects) {
     this.patches = new Patches(suspects);
@@ -97,7 +98,7 @@ export class LateChanges {
       [...model.attributes.values()].some(({ kind, place }) => kind !== "data" && place?.path !== model.path);
     if (!runsUnseenCode) return false;
     // Such code may set any name, but hardly a misspelling of a member.
-    const nearest = nearestName(name, model.memberByName.keys());
+    const nearest = this.finder.nearest(name, model);
     return (
       nearest === undefined ||
       nearest.toLowerCase() === name.toLowerCase() ||

@@ -1,5 +1,6 @@
 import { dataTypeAttributes, ENUM_ATTRIBUTES, nearestName } from "@enumlens/runtime/rules";
 import type { EnumModel } from "../../../model/enum-model.js";
+import { MemberFinder } from "../../../model/member-finder.js";
 import type { AttributeUse, NameLookup } from "../../../model/use.js";
 import { replaceWith, unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
@@ -11,11 +12,6 @@ import {
   swapBracketsFix,
   usesOfKind,
 } from "./knowledge.js";
-
-type NearestMember = (name: string, model: EnumModel) => string | undefined;
-
-/** For one file. Past it nothing is suggested, so that many typos on a huge enum do not take quadratic time. */
-const MOST_COMPARISONS = 200_000;
 
 export const unknownMember: Rule = {
   name: "unknown-member",
@@ -54,19 +50,13 @@ export const unknownMember: Rule = {
   whenToDisable:
     "Where a module that the file does not import, such as a plug-in, adds attributes or members to your enums.",
   *check(view, analysis) {
-    let comparisons = 0;
-    const nearestMember: NearestMember = (name, { memberByName }) =>
-      (comparisons += memberByName.size) > MOST_COMPARISONS
-        ? undefined
-        : nearestName(name, memberByName.keys());
+    const finder = new MemberFinder();
     for (const use of usesOfKind(view, analysis, "attribute", "name-lookup")) {
       const model = use.kind === "attribute" ? use.owner.model : use.model;
       if (model.memberByName.has(use.name) || isAlwaysThere(use) || !model.complete || !isUnderstood(model))
         continue;
       const report =
-        use.kind === "attribute"
-          ? checkAttribute(use, model, nearestMember)
-          : checkLookup(use, model, nearestMember);
+        use.kind === "attribute" ? checkAttribute(use, model, finder) : checkLookup(use, model, finder);
       if (report) yield report;
     }
   },
@@ -78,11 +68,7 @@ const builtInsOf = ({ owner }: AttributeUse): readonly string[] =>
 const isAlwaysThere = (use: AttributeUse | NameLookup): boolean =>
   use.kind === "attribute" && builtInsOf(use).includes(use.name);
 
-function checkAttribute(
-  use: AttributeUse,
-  model: EnumModel,
-  nearestMember: NearestMember,
-): Report | undefined {
+function checkAttribute(use: AttributeUse, model: EnumModel, finder: MemberFinder): Report | undefined {
   const { name } = use;
   const isOnEnum = use.owner.kind === "enum";
   if (use.access !== "read" || name.startsWith("_") || defines(model, name)) return undefined;
@@ -98,7 +84,7 @@ function checkAttribute(
   if (use.excuses?.("AttributeError")) return undefined;
 
   const attributes = [...model.attributes.keys(), ...builtInsOf(use), ...inherited];
-  const nearest = (isOnEnum ? nearestMember(name, model) : undefined) ?? nearestName(name, attributes);
+  const nearest = (isOnEnum ? finder.nearest(name, model) : undefined) ?? nearestName(name, attributes);
   if (nearest === undefined && use.owner.kind === "instance" && use.owner.byAnnotation) {
     const message = `Members of ${code(model.name)} have no attribute ${code(name)}, so either this or the annotation is wrong.`;
     return { ...report(use, model, message, nearest), severity: "warning" };
@@ -109,10 +95,10 @@ function checkAttribute(
   return report(use, model, `${lacks} ${code(name)}, so this raises AttributeError.`, nearest);
 }
 
-function checkLookup(use: NameLookup, model: EnumModel, nearestMember: NearestMember): Report | undefined {
+function checkLookup(use: NameLookup, model: EnumModel, finder: MemberFinder): Report | undefined {
   if (metaclassDefines(model, "__getitem__") || use.excuses?.("KeyError")) return undefined;
   const message = `${code(model.name)} has no member ${code(use.name)}, so this raises KeyError.`;
-  const byName = report(use, model, message, nearestMember(use.name, model));
+  const byName = report(use, model, message, finder.nearest(use.name, model));
   const owner = model.members.find((member) => member.value?.text === use.name);
   if (!owner) return byName;
   return {
