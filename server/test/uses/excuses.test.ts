@@ -25,3 +25,32 @@ describe("a use that is meant to raise, or that only some versions reach", () =>
       #                             ^`);
   });
 });
+
+describe("a use that is never reached", () => {
+  for (const dead of [
+    "def f():\n    raise NotImplementedError\n    Color(9)",
+    "def f():\n    return\n    if x:\n        Color(9)",
+    "for x in y:\n    continue; Color(9)",
+    "def f(x):\n    if x: return 1\n    else: raise x\n    Color(9)",
+    "DISABLED = True\ndef f():\n    if DISABLED: return\n    Color(9)",
+    "sys.exit(1)\ndef f():\n    Color(9)",
+  ])
+    it(`is let off in ${JSON.stringify(dead)}`, () => reports(dead));
+
+  it("is not one that a jump may miss, or that the jump itself holds", () => {
+    reports(`
+      def f(x):
+          if x: return
+          elif x.y: raise x
+          for y in x: break
+          try: raise x
+          except KeyError: pass
+          with x: raise x
+          def g(): return
+          returned = Color(9)
+          #                ^
+          if x: return 1
+          else: return Color(9)
+          #                  ^`);
+  });
+});
