@@ -18,7 +18,8 @@ export function onEachVersion(analysis: Analysis, model: EnumModel): EnumModel[]
 export function obstacleTo(analysis: Analysis, model: EnumModel): Refusal | undefined {
   const { name, members } = model;
   if (!model.complete || model.opaque) return { refusal: `The members of ${name} are not all known.` };
-  if (model.faults.length > 0) return { refusal: `${name} has an error that must be mended first.` };
+  if ([model, ...onEachVersion(analysis, model)].some(({ faults }) => faults.length > 0))
+    return { refusal: `${name} has an error that must be mended first.` };
   if (members.some(({ source, conditional }) => !source || conditional))
     return { refusal: `Some members of ${name} are generated or conditional.` };
   return differsByVersion(analysis, model)

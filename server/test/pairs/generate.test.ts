@@ -129,6 +129,12 @@ describe("generating pairs", () => {
     assert.match(paired, /BIZARRO_A = 257\n {4}BIZARRO_B = B \| _BIZARRO/);
   });
 
+  it("refuses an enum that raises on an older targeted version", () => {
+    const text = enumOf("Enum", "_order_ = 'A B'", "A = 1", "B = A");
+    assert.match(refactor(text, GENERATE, { versions: [10, 11] }), /must be mended first/);
+    assert.match(refactor(text, GENERATE, { versions: [11] }), /BIZARRO_A = 2/);
+  });
+
   for (const [reason, text] of [
     [/only you can choose/, enumOf("Enum", "A = 1, 2", "def __init__(self, x, y): pass")],
     [/not known|not all known/, enumOf("Enum", "A = f()")],
