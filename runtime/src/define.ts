@@ -9,7 +9,7 @@ import { bindPairs } from "./pairing.js";
 import { judgeName, populate } from "./populate.js";
 import { refuseName, refuseValue, violate } from "./refuse.js";
 import { brief } from "./repr.js";
-import { defaultBoundary, isLibraryFlag } from "./rules/index.js";
+import { defaultBoundary, isLibraryFlag, makesIntegersBig } from "./rules/index.js";
 import { readSource, unwrap } from "./source.js";
 import { addName, fix, type Instance, isMemberOf, type Settings, STATE, type State } from "./state.js";
 import { ValueIndex } from "./value-index.js";
@@ -121,8 +121,8 @@ export function define(base: Settings, name: unknown, source: unknown, given?: u
   const written = isMarker(source, "pairs") ? [] : readSource(name, source);
   const isBig =
     bigint ||
-    typeof start === "bigint" ||
-    written.some(({ assigned }) => typeof unwrap(assigned) === "bigint");
+    makesIntegersBig(typeof start) ||
+    written.some(({ assigned }) => makesIntegersBig(typeof unwrap(assigned)));
 
   const state = createState(name, options.settings, isBig);
   populate(state, isMarker(source, "pairs") ? bindPairs(state, source) : written, options);

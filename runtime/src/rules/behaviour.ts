@@ -57,5 +57,8 @@ export const formatsAsName = (through: "format" | "str", version: PythonVersion)
 export const hasOperator = (operator: string, isFlag: boolean): boolean =>
   isFlag && ["|", "&", "^", "~", "in", "not in"].includes(operator);
 
+/** Whether a member may lack a hash, so that looking for it in a set or dict raises TypeError. A tuple may hold a list. */
+export const mayBeUnhashable = (dataType: string | undefined): boolean => dataType === "tuple";
+
 /** Whether `in` on a flag's member tests its bits. A data type such as `str` comes before `Flag`, and has its own way. */
 export const testsBitsWithIn = (dataType: string | undefined): boolean => (dataType ?? "int") === "int";

@@ -28,6 +28,9 @@ export function refuseLibraryProperty(name: string, isFlag: boolean): string | u
   return MEMBER_API.has(name) || (isFlag && FLAG_API.has(name)) ? "is a property of every member" : undefined;
 }
 
+/** Whether a value of this `typeof`, written as a member or as `start`, makes all of the enum's integers bigints. */
+export const makesIntegersBig = (type: string | undefined): boolean => type === "bigint";
+
 /** Why a member cannot have this value. `isBig`: the enum's integers are bigints. */
 export function refuseLibraryValue(kind: LibraryKind, value: unknown, isBig: boolean): string | undefined {
   if (kind === "Enum") return undefined;

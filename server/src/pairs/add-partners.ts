@@ -1,4 +1,10 @@
-import { placeMember, splitNames, verifyMembers, type PlacedMember } from "@enumlens/runtime/rules";
+import {
+  countedBy,
+  placeMember,
+  splitNames,
+  verifyMembers,
+  type PlacedMember,
+} from "@enumlens/runtime/rules";
 import type { Analysis } from "../model/analysis.js";
 import { memoize } from "../model/attachment.js";
 import type { Entry, EnumModel } from "../model/enum-model.js";
@@ -51,7 +57,7 @@ function brokenCheck(model: EnumModel, added: readonly PlannedMember[]): string 
   return (["NAMED_FLAGS", "CONTINUOUS"] as const).find(
     (check) =>
       verifies.some(({ span }) => textOf(model.text, span).includes(check)) &&
-      (placed.some(({ integer }) => integer === undefined) ||
+      (countedBy(check, placed).some(({ integer }) => integer === undefined) ||
         verifyMembers(check, placed, model.isFlag).length > 0),
   );
 }

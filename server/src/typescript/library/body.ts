@@ -1,6 +1,7 @@
 import {
   isLibraryFlag,
   judgeBinding,
+  makesIntegersBig,
   NEWEST_VERSION,
   refuseLibraryName,
   refuseLibraryProperty,
@@ -26,12 +27,12 @@ function hasBigints({ options, opaque }: Options, values: WithGaps<WrittenValue>
   const samples = [options.get("bigint"), options.get("start")].flatMap((option) =>
     option ? [option.datum] : [],
   );
-  if (samples.some((datum) => datum?.sample === true || typeof datum?.sample === "bigint")) return true;
+  if (samples.some((datum) => datum?.sample === true || makesIntegersBig(typeof datum?.sample))) return true;
   let isCertain = !opaque && !samples.includes(undefined);
   for (const written of values) {
     if (written?.wrapper === "nonmember" || written?.names || written?.spelling === "generated") continue;
     const value = written?.value;
-    if (typeof value === "object" && "sample" in value && typeof value.sample === "bigint") return true;
+    if (typeof value === "object" && "sample" in value && makesIntegersBig(typeof value.sample)) return true;
     isCertain &&= value !== undefined;
   }
   return isCertain ? false : undefined;

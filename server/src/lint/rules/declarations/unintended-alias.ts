@@ -1,3 +1,4 @@
+import { makesIntegersBig } from "@enumlens/runtime/rules";
 import type { Analysis } from "../../../model/analysis.js";
 import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { pairingOf } from "../../../pairs/pairing.js";
@@ -136,9 +137,9 @@ function describeRepeat(model: EnumModel, member: Member, first: Member): string
 
 function explicitAliasFix(model: EnumModel, member: Member, first: Member, { writer }: Analysis) {
   if (!canBeNamed(model, first)) return undefined;
-  // One written bigint makes the library count in bigints.
   const dropsBigint =
-    member.assigned?.type === "bigint" && (first.spelling === "auto" || first.assigned?.type !== "bigint");
+    makesIntegersBig(member.assigned?.type) &&
+    (first.spelling === "auto" || !makesIntegersBig(first.assigned?.type));
   const fix = !dropsBigint && keepsEverything(model, member, first.assigned?.repr) ? safeFix : unsafeFix;
   const change = writer.setValue(model, member, { kind: "members", names: [first.name] });
   return fix(`Write it as an alias of ${code(first.name)}`, change);

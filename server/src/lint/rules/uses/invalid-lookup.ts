@@ -1,3 +1,4 @@
+import { mayBeUnhashable } from "@enumlens/runtime/rules";
 import type { Analysis } from "../../../model/analysis.js";
 import { memoize } from "../../../model/attachment.js";
 import type { EnumModel, Value } from "../../../model/enum-model.js";
@@ -70,9 +71,10 @@ function checkBrackets(use: ValueLookup, analysis: Analysis): Problem {
   const { model, argument } = use;
   const value = scalarIn(argument);
   const member = memberIn(argument);
-  // A tuple may hold something without a hash, and then raises TypeError.
   const isNoName = member
-    ? !["str", "tuple"].includes(member.model.dataType ?? "") && !defines(member.model, "__eq__")
+    ? member.model.dataType !== "str" &&
+      !mayBeUnhashable(member.model.dataType) &&
+      !defines(member.model, "__eq__")
     : value && value.type !== "str";
   if (!isNoName || metaclassDefines(model, "__getitem__") || use.excuses?.("KeyError")) return undefined;
   return {

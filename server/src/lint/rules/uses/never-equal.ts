@@ -1,4 +1,4 @@
-import { findsValuesWithIn } from "@enumlens/runtime/rules";
+import { findsValuesWithIn, mayBeUnhashable } from "@enumlens/runtime/rules";
 import type { Analysis } from "../../../model/analysis.js";
 import type { EnumModel, Value } from "../../../model/enum-model.js";
 import type { Fix } from "../../../model/finding.js";
@@ -143,8 +143,7 @@ function mismatchOf(
       reason: `a member of ${name} equals only itself, not ${isName ? "its name" : fits ? "its value" : "a plain value"}`,
     };
   if (isName) return { model, fix, reason: `a member of ${name} equals its value, not its name` };
-  // A tuple may hold what cannot be hashed, and looking for it in a set then raises.
-  if (model.dataType === "tuple" && operator.endsWith("in")) return undefined;
+  if (mayBeUnhashable(model.dataType) && operator.endsWith("in")) return undefined;
   if (familyOf(value.type) === familyOf(model.dataType)) return undefined;
   return { model, reason: `a member of ${name} is of type ${code(model.dataType)}, not ${code(value.type)}` };
 }
