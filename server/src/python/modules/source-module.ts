@@ -48,6 +48,7 @@ export class SourceModule {
   private readonly indexes = new Map<Statement | undefined, BindingIndex>();
   private readonly storedAttributes = new Map<string, boolean>();
   private readonly mentions = new Map<string, readonly Statement[]>();
+  private readonly present = new Map<string, boolean>();
   private readonly matches = new Map<RegExp, readonly RegExpExecArray[]>();
   private readonly generators = new Map<Statement, boolean>();
   private readonly running = new Map<PythonVersion, RunningModule>();
@@ -152,6 +153,11 @@ export class SourceModule {
         .flatMap((offset) => this.outline.statementAt(offset) ?? []);
       return [...new Set(statements)].filter((statement) => statement.keyword !== "string");
     });
+  }
+
+  /** Whether the word stands anywhere in the text. The search is not noted. */
+  hasWord(word: string): boolean {
+    return cached(this.present, word, () => (this.words ??= new WordOffsets(this.text)).of(word).length > 0);
   }
 
   /** Whether the file assigns to such an attribute of anything, but for a constructor's own instance. */

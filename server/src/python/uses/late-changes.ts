@@ -2,7 +2,8 @@ import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import { withinLimits } from "../../model/limits.js";
 import { MemberFinder } from "../../model/member-finder.js";
-import type { SourceModule } from "../modules/source-module.js";
+import { cached, type SourceModule } from "../modules/source-module.js";
+import type { Statement } from "../syntax/ast.js";
 import { targetsOf } from "../syntax/walk.js";
 import { Patches } from "./patches.js";
 import type { Suspects } from "./suspects.js";
@@ -27,7 +28,7 @@ class Changes {
   private readonly quoted = new Set<string | undefined>();
   /** The words in the objects on which it sets a computed name. */
   readonly setDynamically = new Set<string>();
-  private assigned: Set<string> | undefined;
+  private readonly assigned = new Map<string, boolean>();
 
   constructor(private readonly source: SourceModule) {
     const { text } = source;
@@ -42,23 +43,24 @@ class Changes {
   }
 
   names(attribute: string): boolean {
+    const { source } = this;
     if (this.quoted.has(attribute)) return true;
-    return this.source.isWithinLimits && (this.assigned ??= this.findAssigned()).has(attribute);
+    // Most files lack the word, and need not be cut into statements.
+    if (!source.hasWord(attribute) || !source.isWithinLimits) return false;
+    return cached(this.assigned, attribute, () =>
+      source.locateWord(attribute).some((statement) => this.assigns(statement, attribute)),
+    );
   }
 
-  private findAssigned(): Set<string> {
-    const names = new Set<string>();
-    for (const statement of this.source.outline.statements) {
-      const header = this.source.headerOf(statement);
-      if (!header.includes(".") || (statement.keyword === "simple" && !header.includes("="))) continue;
-      const syntax = withinLimits(() => statement.syntax) ?? { kind: "error" };
-      if (syntax.kind === "augment") continue;
-      for (const target of targetsOf(syntax)) if (target.kind === "attribute") names.add(target.name.name);
-      // What a half-typed statement sets is unknown.
-      if (syntax.kind === "error")
-        for (const [, name = ""] of header.matchAll(/\.(\w+)\s*=(?!=)/g)) names.add(name);
-    }
-    return names;
+  private assigns(statement: Statement, attribute: string): boolean {
+    const header = this.source.headerOf(statement);
+    if (!header.includes(".") || (statement.keyword === "simple" && !header.includes("="))) return false;
+    const syntax = withinLimits(() => statement.syntax) ?? { kind: "error" };
+    if (syntax.kind === "augment") return false;
+    // What a half-typed statement sets is unknown.
+    if (syntax.kind === "error")
+      return [...header.matchAll(/\.(\w+)\s*=(?!=)/g)].some(([, name]) => name === attribute);
+    return targetsOf(syntax).some((target) => target.kind === "attribute" && target.name.name === attribute);
   }
 }
 

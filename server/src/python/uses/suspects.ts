@@ -1,15 +1,7 @@
-import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import { homeOf } from "../models/python-enum.js";
 import { companionsOf } from "../modules/descendants.js";
-import { cached, type SourceModule } from "../modules/source-module.js";
-import { offsetsOf } from "../modules/words.js";
-
-const namesAsked: (source: SourceModule) => Map<string, boolean> = memoize(() => new Map());
-
-function mentions(source: SourceModule, name: string): boolean {
-  return cached(namesAsked(source), name, () => offsetsOf(name, source.text).next().done !== true);
-}
+import type { SourceModule } from "../modules/source-module.js";
 
 /** The enum's name, and those of its bases that are the user's own. */
 export const ownNamesOf = ({ name, ancestors }: EnumModel): string[] => [
@@ -33,6 +25,6 @@ export class Suspects {
     const companions = this.reach === "near files" ? [] : companionsOf(this.user);
     if (companions.length === 0) return this.near(model);
     const names = ownNamesOf(model);
-    return this.near(model).concat(companions.filter((each) => names.some((name) => mentions(each, name))));
+    return this.near(model).concat(companions.filter((each) => names.some((name) => each.hasWord(name))));
   }
 }
