@@ -46,6 +46,7 @@ export class Run {
   ) {}
 
   static async start(paths: readonly string[], flags: RunFlags): Promise<Run> {
+    requireWorkingDirectory();
     if (flags.pythonVersion === "") throw new UsageError("--python-version: the version is empty");
     const resolver = new SettingsResolver({
       directory: ".",
@@ -138,6 +139,14 @@ export class Run {
     const { language } = document;
     const analyze = (text: string) => this.service.analyze({ path, text, language }, resolved.settings);
     return { path, name, saved, document, resolved, analyze };
+  }
+}
+
+function requireWorkingDirectory(): void {
+  try {
+    process.cwd();
+  } catch (error) {
+    throw new UsageError(`the current directory cannot be used: ${causeOf(error)}`);
   }
 }
 

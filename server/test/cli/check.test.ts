@@ -8,6 +8,15 @@ import { scratch } from "../host/scratch.js";
 import { ALIASED, CLEAN, COMMAND, DUPLICATED, enumlens, findings } from "./command.js";
 
 describe("enumlens check", () => {
+  it("says so when the current directory is gone", () => {
+    const root = scratch({ "a.py": CLEAN, "gone/b.txt": "" });
+    // Node forgets the directory that it has cached only at a change.
+    const preload = `const here = process.cwd(); process.chdir("."); require("fs").rmSync(here, { recursive: true })`;
+    const { status, stderr } = enumlens(`${root}/gone`, ["check", `${root}/a.py`], { preload });
+    assert.equal(status, 2);
+    assert.match(stderr, /^error: the current directory cannot be used: .*\n$/);
+  });
+
   it("exits with 0 when clean, 1 on warnings, and 0 on hints", () => {
     const hinted = { "hint/a.py": ALIASED, "hint/enumlens.toml": 'severity.unintended-alias = "hint"' };
     const root = scratch({ "clean.py": CLEAN, "warned.py": ALIASED, ...hinted });
