@@ -53,7 +53,7 @@ export class PythonFrontEnd implements FrontEnd {
 
   invalidate(path: string): readonly string[] {
     const { finder, graph } = this.surroundings;
-    if (!finder.refresh(path)) return this.forget(path, graph.affectedBy([path, ...graph.filesBelow(path)]));
+    if (!finder.refresh(path)) return this.forget(path, graph.noteChange([path, ...graph.filesBelow(path)]));
     // A module that appeared or vanished may change where any import leads.
     this.forgetAll();
     this.baselines.clear();
@@ -61,7 +61,7 @@ export class PythonFrontEnd implements FrontEnd {
   }
 
   invalidateText(path: string): readonly string[] {
-    return this.forget(path, this.surroundings.graph.affectedBy([path]));
+    return this.forget(path, this.surroundings.graph.noteChange([path]));
   }
 
   private forget(path: string, affected: ReadonlySet<string>): readonly string[] {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { mock } from "node:test";
+import { check } from "../../src/lint/check.js";
 import { DEFAULT_SETTINGS } from "../../src/model/settings.js";
 import { createService } from "../support/index.js";
 
@@ -25,6 +26,19 @@ describe("changes to other files", () => {
     texts.set("/p/base.py", "X = 2");
     assert.deepEqual(service.invalidate("/p/base.py"), ["/p/main.py"]);
     assert.equal(value(), "2");
+  });
+
+  it("reach a file that searched them for a patch only while it has an error", async () => {
+    const { service } = await open({ "/p/middle.py": "X = 1\nimport other" });
+    const findings = (use: string) =>
+      check(service.analyze({ path: "/p/main.py", text: text + use, language: "python" }, DEFAULT_SETTINGS))
+        .findings.length;
+    for (const use of ["E.B", "E.C"]) {
+      assert.equal(findings(use), 1);
+      assert.deepEqual(service.invalidate("/p/other.py"), ["/p/main.py"]);
+    }
+    assert.equal(findings("E.A"), 0);
+    assert.deepEqual(service.invalidate("/p/other.py"), []);
   });
 
   it("are seen when a module appears or vanishes", async () => {

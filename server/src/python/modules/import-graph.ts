@@ -24,10 +24,12 @@ export class ImportGraph {
     return [...text.keys(), ...meaning.keys()].filter((imported) => imported.startsWith(prefix));
   }
 
-  /** Some files, and all that depend on them. */
-  affectedBy(paths: readonly string[]): Set<string> {
+  /** Some files that have changed, and all that depend on them. */
+  noteChange(paths: readonly string[]): Set<string> {
     const { text, meaning } = this.dependents;
     const affected = new Set([...paths, ...paths.flatMap((path) => [...(text.get(path) ?? [])])]);
+    // A text is mostly read for a passing error. Whoever still needs it reads it again.
+    for (const path of paths) text.delete(path);
     for (const each of affected) for (const importer of meaning.get(each) ?? []) affected.add(importer);
     return affected;
   }
