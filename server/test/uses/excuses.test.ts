@@ -33,6 +33,8 @@ describe("a use that is never reached", () => {
     "for x in y:\n    continue; Color(9)",
     "def f(x):\n    if x: return 1\n    else: raise x\n    Color(9)",
     "DISABLED = True\ndef f():\n    if DISABLED: return\n    Color(9)",
+    "def f():\n    assert False, 'not yet'\n    Color(9)",
+    "def test():\n    pytest.skip('broken')\n    Color(9)",
     "sys.exit(1)\ndef f():\n    Color(9)",
   ])
     it(`is let off in ${JSON.stringify(dead)}`, () => reports(dead));
@@ -47,6 +49,7 @@ describe("a use that is never reached", () => {
           except KeyError: pass
           with x: raise x
           def g(): return
+          assert 0 < x
           returned = Color(9)
           #                ^
           if x: return 1

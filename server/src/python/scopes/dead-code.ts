@@ -5,7 +5,8 @@ import { cached } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { chanceOfTest } from "./reachability.js";
 
-const LEAVES = /(?:raise|return|continue|break)(?![\w\x80-\uffff])|sys\.exit\(/y;
+const LEAVES =
+  /(?:raise|return|continue|break)(?![\w\x80-\uffff])|(?:sys\.exit|pytest\.skip|self\.skipTest)\(|assert (?:False|0)[ \t]*(?![^,;#\r\n])/y;
 
 const exitsOf: (module: RunningModule) => Map<readonly Statement[], Statement | undefined> = memoize(
   () => new Map(),
