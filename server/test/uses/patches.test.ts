@@ -61,6 +61,14 @@ describe("an enum that other code interferes with", () => {
     });
   });
 
+  it("has an attribute that is set in another spelling of its name", () => {
+    const { reports } = snippetsFor("unknown-member");
+    const change = "Color.\u00b5s = Color.\ufb01le = 1";
+    const use = "print(Color.\u00b5s, Color.file)";
+    reports(`${change}\n${use}`);
+    reports(`import setup\n${use}`, { files: { "setup.py": `from shapes import Color\n${change}` } });
+  });
+
   it("is still checked for a misspelt member", () => {
     snippetsFor("unknown-member").reports("register(Color)\nColor.GREN\n#     ^^^^");
   });

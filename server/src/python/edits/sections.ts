@@ -1,5 +1,5 @@
 import { countStartingBefore, textOf, type Span } from "../../model/source.js";
-import { offsetsOf, respeltWordsIn } from "../modules/words.js";
+import { WordOffsets } from "../modules/words.js";
 import type { Outline, Statement } from "../syntax/ast.js";
 
 /** One top-level statement with its decorators, its later clauses, and the comments up to the next one. */
@@ -16,7 +16,7 @@ export interface Untouched {
 /** A file cut into sections, without gaps. */
 export class Sections {
   readonly all: readonly Section[];
-  private respelt: Map<string, number[]> | undefined;
+  private words: WordOffsets | undefined;
 
   constructor(readonly outline: Outline) {
     const all: { start: number; end: number; clauses: Statement[] }[] = [];
@@ -40,8 +40,7 @@ export class Sections {
 
   /** The sections that have a name in any spelling, also in a string or comment. One may come several times. */
   mentioning(name: string): Section[] {
-    const { text } = this.outline;
-    const offsets = [...offsetsOf(name, text), ...((this.respelt ??= respeltWordsIn(text)).get(name) ?? [])];
+    const offsets = (this.words ??= new WordOffsets(this.outline.text)).of(name);
     return offsets.flatMap((offset) => this.all[this.indexAt(offset)] ?? []);
   }
 

@@ -32,7 +32,7 @@ export function firstNamesIn(text: string): string[] {
 }
 
 /** Where words stand that Python reads as others, by the name that it reads. */
-export function respeltWordsIn(text: string): Map<string, number[]> {
+function respeltWordsIn(text: string): Map<string, number[]> {
   return groupOffsets(text.normalize("NFKC") === text ? [] : text.matchAll(WORD), (word) => {
     const name = normalizeName(word);
     return name === word ? undefined : name;
@@ -52,14 +52,21 @@ export function* offsetsOf(word: string, text: string): Generator<number> {
 const SEARCHES_WORTH_AN_INDEX = 50;
 const WORD_OR_NUMBER = /[\w\x80-\uffff]+/g;
 
-/** `offsetsOf` for any number of words, in linear time. */
+/** Where names stand, in any spelling that Python reads as them. Any number of searches takes linear time. */
 export class WordOffsets {
   private searches = 0;
   private index: Map<string, number[]> | undefined;
+  private respelt: Map<string, number[]> | undefined;
 
   constructor(private readonly text: string) {}
 
-  of(word: string): readonly number[] {
+  of(name: string): readonly number[] {
+    const respelt = (this.respelt ??= respeltWordsIn(this.text)).get(name);
+    const written = this.asWritten(name);
+    return respelt ? [...written, ...respelt].sort((left, right) => left - right) : written;
+  }
+
+  private asWritten(word: string): readonly number[] {
     if (++this.searches <= SEARCHES_WORTH_AN_INDEX) return [...offsetsOf(word, this.text)];
     return (
       (this.index ??= groupOffsets(this.text.matchAll(WORD_OR_NUMBER), (written) => written)).get(word) ?? []
