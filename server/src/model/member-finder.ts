@@ -1,4 +1,5 @@
 import { nearestName } from "@enumlens/runtime/rules";
+import { append } from "./append.js";
 import { memoize } from "./attachment.js";
 import type { EnumModel } from "./enum-model.js";
 
@@ -17,13 +18,8 @@ function shortenings(name: string): string[] {
 const indexOf = memoize(({ memberByName }: EnumModel) => {
   const names = [...memberByName.keys()];
   const places = new Map<string, number[]>();
-  names.forEach((name, place) => {
-    for (const key of shortenings(name)) {
-      const known = places.get(key);
-      if (known) known.push(place);
-      else places.set(key, [place]);
-    }
-  });
+  for (const [place, name] of names.entries())
+    for (const key of shortenings(name)) append(places, key, place);
   return { names, places };
 });
 

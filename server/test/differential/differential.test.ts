@@ -84,7 +84,7 @@ describe("differential testing against Pyodide", () => {
     });
   }
 
-  it("claims only what happens to an enum that its file changes", async () => {
+  it("claims only what happens to an enum that its own file or a third one changes", async () => {
     const { judged, wrong } = await tryUses(await pyodide(), generatePatches(1, 600));
     assert.deepEqual(wrong.slice(0, 3), []);
     assert.ok(judged > 1200, `${judged} judged`);

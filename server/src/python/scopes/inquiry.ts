@@ -33,7 +33,7 @@ interface Rules<Answer> {
   isFleeting?(answer: Answer): boolean;
 }
 
-/** Follows names from scope to scope. An answer does not depend on what was asked before, whatever cycles there are. */
+/** Follows names from scope to scope. An answer does not depend on what was asked before, once its cycle is seen whole. */
 export class Inquiry<Answer> {
   private depth = 0;
   private readonly visits: Visit<Answer>[] = [];

@@ -10,6 +10,7 @@ import { ExistenceTests } from "./existence-tests.js";
 import { TypeTests } from "./type-tests.js";
 import { LateChanges } from "./late-changes.js";
 import { mentionsInBody } from "./mentions.js";
+import { Patches } from "./patches.js";
 import { Site } from "./site.js";
 import { Suspects } from "./suspects.js";
 import { StatementVisitor, type Surroundings } from "./visit.js";
@@ -33,15 +34,20 @@ function dependsOn(use: Use): EnumModel[] {
 export function usesIn(candidates: readonly Candidate[], file: PythonFile, resolver: Resolver): Use[] {
   const typeTests = new TypeTests(file);
   const existenceTests = new ExistenceTests(file.outline);
-  const nearChanges = new LateChanges(new Suspects(file.module, "near files"));
+  const nearPatches = new Patches(new Suspects(file.module, "near files"));
   // Third files are looked into only for what is about to be reported.
-  const changes = new LateChanges(new Suspects(file.module, "third files too"));
+  const suspects = new Suspects(file.module, "third files too");
+  const allPatches = new Patches(suspects);
+  const changes = new LateChanges(suspects, allPatches);
 
-  function isExcused(use: Use, at: Statement, around: Surroundings, exception?: string): boolean {
-    const isPatched = (): boolean => dependsOn(use).some((model) => changes.mayChangeBehaviour(model));
-    if (exception === undefined && !isPatched()) return false;
+  function isPatched(use: Use, at: Statement, patches: Patches): boolean {
+    const isFound = dependsOn(use).some((model) => patches.mayChangeBehaviour(model));
+    if (isFound) file.unsettle(at);
+    return isFound;
+  }
+
+  function isExcused(use: Use, at: Statement, around: Surroundings, exception: string): boolean {
     file.unsettle(at);
-    if (exception === undefined) return true;
     if (resolver.isExcused(at, exception) || choosesByVersion(file.module.headerOf(at))) return true;
     if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
     const isTestedFor = ({ name }: EnumModel): boolean =>
@@ -50,7 +56,7 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
       const { model } = use.owner;
       return use.access === "read" && (isTestedFor(model) || changes.mayAddAttribute(model, use.name));
     }
-    return ("model" in use && (isTestedFor(use.model) || changes.mayAddMembers(use.model))) || isPatched();
+    return "model" in use && (isTestedFor(use.model) || changes.mayAddMembers(use.model));
   }
 
   const uses: Use[] = resolver.enums().flatMap((model) => mentionsInBody(file, model));
@@ -60,13 +66,11 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
     const site = new Site(candidate, resolver, typeTests);
     if (statement.keyword === "match") matchSites.set(statement, site);
     new StatementVisitor(file, site, (use, around) => {
-      if (dependsOn(use).some((model) => nearChanges.mayChangeBehaviour(model))) {
-        file.unsettle(statement);
-        return;
-      }
-      uses.push(
-        Object.assign(use, { excuses: (exception?: string) => isExcused(use, statement, around, exception) }),
-      );
+      if (isPatched(use, statement, nearPatches)) return;
+      const excuses = (exception?: string): boolean =>
+        (exception !== undefined && isExcused(use, statement, around, exception)) ||
+        isPatched(use, statement, allPatches);
+      uses.push(Object.assign(use, { excuses }));
     }).run(matchSites.get(statement.parent));
   }
   return uses.sort((left, right) => left.span.start - right.span.start);

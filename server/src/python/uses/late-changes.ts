@@ -5,7 +5,7 @@ import { MemberFinder } from "../../model/member-finder.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { targetsOf } from "../syntax/walk.js";
-import { Patches } from "./patches.js";
+import type { Patches } from "./patches.js";
 import type { Suspects } from "./suspects.js";
 
 const ADDS_MEMBERS =
@@ -68,16 +68,12 @@ const changesIn = memoize((source: SourceModule) => new Changes(source));
 
 /** Whether an enum gets more than its declaration shows. */
 export class LateChanges {
-  private readonly patches: Patches;
   private readonly finder = new MemberFinder();
 
-  constructor(private readonly suspects: Suspects) {
-    this.patches = new Patches(suspects);
-  }
-
-  mayChangeBehaviour(model: EnumModel): boolean {
-    return this.patches.mayChangeBehaviour(model);
-  }
+  constructor(
+    private readonly suspects: Suspects,
+    private readonly patches: Patches,
+  ) {}
 
   mayAddMembers(model: EnumModel): boolean {
     return this.patches.isMocked(model) || this.changesTo(model).some((changes) => changes.addsMembers);

@@ -1,11 +1,8 @@
 import type { Program } from "../oracle.js";
-import { block, Dice } from "./draft.js";
+import { block, Dice, pathOf } from "./draft.js";
 
 const MODULES = ["north", "south", "app.east", "app.west", "lib", "lib.deep", "lib.deep.well"];
 const PACKAGES = ["app", "lib", "lib.deep"];
-
-const pathOf = (module: string) =>
-  `${module.replaceAll(".", "/")}${PACKAGES.includes(module) ? "/__init__" : ""}.py`;
 
 /** A statement that runs `target`, and takes nothing from it. */
 function load(dice: Dice, target: string): string {
@@ -56,11 +53,12 @@ export function generateCycles(seed: number, count: number): Program[] {
   return Array.from({ length: count }, () => {
     const ring = dice.sample(MODULES, dice.between(2, 5));
     const files: Record<string, string> = {};
-    for (const name of PACKAGES) for (const path of [pathOf(name), pathOf(`${name}.leaf`)]) files[path] = "";
+    for (const name of PACKAGES)
+      for (const path of [pathOf(name, PACKAGES), pathOf(`${name}.leaf`, PACKAGES)]) files[path] = "";
     ring.forEach((module, index) => {
       const next = ring[(index + 1) % ring.length] ?? "";
       const link = index === 0 || dice.chance(0.2) ? read(dice, next) : load(dice, next);
-      files[pathOf(module)] = moduleText(dice, link, 10 * (index + 1));
+      files[pathOf(module, PACKAGES)] = moduleText(dice, link, 10 * (index + 1));
     });
     const imports = `import enum, ${dice.pick(ring)}\nfrom ${ring[0] ?? ""} import SEEN`;
     const text = `${imports}\n${block("class Sample(enum.Enum)", "M = SEEN")}\n`;

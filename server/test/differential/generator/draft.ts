@@ -95,3 +95,7 @@ const NAME_SETS = [
 export function memberNames(dice: Dice, count = dice.between(2, 6)): string[] {
   return dice.sample(dice.pick(dice.chance(0.88) ? NAME_SETS.slice(0, 6) : NAME_SETS), count);
 }
+
+/** The file of a module, by its dotted name. */
+export const pathOf = (module: string, packages: readonly string[]) =>
+  `${module.replaceAll(".", "/")}${packages.includes(module) ? "/__init__" : ""}.py`;

@@ -1,14 +1,11 @@
 import type { Program } from "../oracle.js";
-import { block, Dice } from "./draft.js";
+import { block, Dice, pathOf } from "./draft.js";
 
-/** Each imports from those after it, and from the packages around it. A long cycle of siblings is not modelled. */
+/** Each imports from those after it, and from the packages around it. Longer cycles are in `cycles.ts`. */
 const MODULES = ["app", "app.two", "app.sub", "app.sub.one", "app.one"];
 const PACKAGES = ["app", "app.sub"];
 /** `one` is a submodule too, and a star passes over `_CODE`. */
 const NAME = "«CODE¦CODE¦Kind¦Kind¦one¦_CODE»";
-
-const pathOf = (module: string) =>
-  `${module.replaceAll(".", "/")}${PACKAGES.includes(module) ? "/__init__" : ""}.py`;
 
 /** `target` as `importer` may write it after `from`. */
 function spell(dice: Dice, target: string, importer: string): string {
@@ -70,7 +67,7 @@ export function generateImports(seed: number, count: number): Program[] {
   const dice = new Dice(seed);
   return Array.from({ length: count }, () => {
     const files = Object.fromEntries(
-      MODULES.map((module, index) => [pathOf(module), moduleText(dice, module, 10 * (index + 1))]),
+      MODULES.map((module, index) => [pathOf(module, PACKAGES), moduleText(dice, module, 10 * (index + 1))]),
     );
     const target = dice.pick(MODULES);
     const [imports, prefix] = dice.pick([
