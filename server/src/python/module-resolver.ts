@@ -1,5 +1,6 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
 import type { EnumModel } from "../model/enum-model.js";
+import type { Span } from "../model/source.js";
 import type { Subject } from "../model/subject.js";
 import { NativeFunction } from "./data/object.js";
 import type { PyValue } from "./data/value.js";
@@ -16,6 +17,7 @@ import type { Resolver } from "./resolver.js";
 import { enumNamedBy } from "./scopes/annotations.js";
 import { isConstant } from "./scopes/constancy.js";
 import { isExcused } from "./scopes/excuses.js";
+import { guardsOf } from "./scopes/guards.js";
 import { mayDifferInside } from "./scopes/inner-scopes.js";
 import { isEnumLead } from "./scopes/lead.js";
 import { leadOf } from "./scopes/leads.js";
@@ -102,7 +104,7 @@ export class ModuleResolver implements Resolver {
     return this.module.source.sketch.starredNames;
   }
 
-  isExcused(at: Statement, exception: string): boolean {
-    return isExcused(at, exception, this.module);
+  isExcused(at: Statement, part: Span, exception: string): boolean {
+    return isExcused(at, exception, this.module) || guardsOf(at, this.module).skip(part);
   }
 }

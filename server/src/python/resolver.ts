@@ -1,7 +1,7 @@
 import type { PythonVersion } from "@enumlens/runtime/rules";
 import type { EnumModel } from "../model/enum-model.js";
 import type { Settings } from "../model/settings.js";
-import type { SourceFile } from "../model/source.js";
+import type { SourceFile, Span } from "../model/source.js";
 import type { Subject } from "../model/subject.js";
 import type { Focus } from "./edits/baseline.js";
 import type { SourceModule } from "./modules/source-module.js";
@@ -40,7 +40,7 @@ export interface Resolver {
   /** The names that star imports bring in, of those that the file uses and that may lead to an enum. */
   starNames(): readonly string[];
   /** Whether the code around expects an exception here, or may never run on this version. */
-  isExcused(at: Statement, exception: string): boolean;
+  isExcused(at: Statement, part: Span, exception: string): boolean;
 }
 
 export interface PythonFile {

@@ -36,6 +36,23 @@ describe("a use that is never reached", () => {
     "def f():\n    assert False, 'not yet'\n    Color(9)",
     "def test():\n    pytest.skip('broken')\n    Color(9)",
     "sys.exit(1)\ndef f():\n    Color(9)",
+    "while False:\n    Color(9)",
+    "for x in ():\n    Color(9)",
+    "if x and False:\n    Color(9)",
+    "if x or not 0: pass\nelif y: Color(9)",
+    "while True:\n    for x in y: break\nColor(9)",
+    "while 1:\n    if 0: break\nelse:\n    Color(9)",
+    "def f():\n    while True:\n        try: break\n        finally: return\n    Color(9)",
+    "def f(x):\n    for y in x: pass\n    else: return\n    Color(9)",
+    "def f():\n    try: return g()\n    except OSError: raise\n    Color(9)",
+    "def f():\n    try: g()\n    finally: return\n    Color(9)",
+    "def f():\n    try: return g()\n    except OSError: pass\n    else: Color(9)",
+    "def f(x):\n    match x:\n        case 1: return\n        case 2 | _: raise x\n    Color(9)",
+    "match x:\n    case 1 if False: Color(9)",
+    "DEBUG = False\nprint(DEBUG and Color(9), not DEBUG or Color.GREN)",
+    "a = Color(9) if x and 0 else 1 if True else Color(9)",
+    "a = [Color(9) for x in y if False for z in Color(9)], {x: Color(9) for x in []}",
+    "assert True, Color(9)",
   ])
     it(`is let off in ${JSON.stringify(dead)}`, () => reports(dead));
 
@@ -55,5 +72,40 @@ describe("a use that is never reached", () => {
           if x: return 1
           else: return Color(9)
           #                  ^`);
+  });
+
+  it("is not one after a loop, handler or match that may end", () => {
+    reports(`
+      def f(x):
+          while True:
+              for y in x: pass
+              else: break
+          busy = True
+          while busy: busy = x()
+          for y in x: break
+          else: return
+          try: return x()
+          except OSError: pass
+          match x:
+              case 1: return
+              case _ if x.y: return
+          Color(9)
+          #     ^`);
+  });
+
+  it("is not one that a test in its own statement may let run", () => {
+    reports(`
+      def f(x):
+          Color(9) and False
+          #     ^
+          (x or False) and Color(9)
+          #                      ^
+          [y for y in Color(9) if False]
+          #                 ^
+          found = None
+          (found := x()) and found and Color(9)
+          #                                  ^
+          assert x, Color(9)
+          #               ^`);
   });
 });

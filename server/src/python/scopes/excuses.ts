@@ -3,7 +3,7 @@ import { clausesFrom } from "../evaluate/exceptions.js";
 import type { RunningModule } from "../modules/running-module.js";
 import type { SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
-import { followsExit } from "./dead-code.js";
+import { isDeadCode } from "./dead-code.js";
 import { earlyExitsIn } from "./early-exits.js";
 import { expectationsOf } from "./expected-exceptions.js";
 import { chanceOfReaching, chanceOfTest } from "./reachability.js";
@@ -44,7 +44,5 @@ function isGuardedByVersion(at: Statement, module: RunningModule): boolean {
 /** Whether the code around a statement expects an exception (any, if none is named), or may never run on this version. */
 export function isExcused(at: Statement, exception: string | undefined, module: RunningModule): boolean {
   if (module.source.isStub || expectationsOf(module.source).cover(at, exception)) return true;
-  return (
-    chanceOfReaching(at, module) === "never" || followsExit(at, module) || isGuardedByVersion(at, module)
-  );
+  return chanceOfReaching(at, module) === "never" || isDeadCode(at, module) || isGuardedByVersion(at, module);
 }

@@ -15,7 +15,7 @@ export function both(first: Chance, second: Chance): Chance {
   return first === "never" || second === "never" ? "never" : first === "always" ? second : "maybe";
 }
 
-const not = (chance: Chance): Chance =>
+export const not = (chance: Chance): Chance =>
   chance === "maybe" ? chance : chance === "never" ? "always" : "never";
 
 /** Kept for each clause, so that a long chain or block is gone through once. */

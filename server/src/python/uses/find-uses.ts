@@ -48,7 +48,8 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
 
   function isExcused(use: Use, at: Statement, around: Surroundings, exception: string): boolean {
     file.unsettle(at);
-    if (resolver.isExcused(at, exception) || choosesByVersion(file.module.headerOf(at))) return true;
+    if (resolver.isExcused(at, use.span, exception) || choosesByVersion(file.module.headerOf(at)))
+      return true;
     if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
     const isTestedFor = ({ name }: EnumModel): boolean =>
       existenceTests.guard(at, [name, ...wordsIn(textOf(file.outline.text, use.span))]);
