@@ -36,6 +36,17 @@ describe("never-equal", () => {
           #              ^^^^^^`);
   });
 
+  it("allows that the annotation is wrong, where a member's own value is asked for", () => {
+    reports(`
+      def f(color: Color):
+          a = color == Color.RED.name
+          #   ^^^^^^^^^^^^^^^^^^^^^^^ : is always false if \`color\` is a member, as annotated: a member
+          b = color not in (Color.RED.value, 2)
+          #   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ : is always true if \`color\` is a member
+          c = Color.RED == Color.RED.value
+          #   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ : is always false: a member`);
+  });
+
   it("reports cases", () => {
     reports(`
       def f(status: Status):

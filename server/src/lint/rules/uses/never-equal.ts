@@ -2,6 +2,7 @@ import { findsValuesWithIn, mayBeUnhashable } from "@enumlens/runtime/rules";
 import type { Analysis } from "../../../model/analysis.js";
 import type { EnumModel, Value } from "../../../model/enum-model.js";
 import type { Fix } from "../../../model/finding.js";
+import { textOf } from "../../../model/source.js";
 import type { Operand, Operation } from "../../../model/use.js";
 import type { Report, Rule } from "../../rule.js";
 import { code } from "../../wording.js";
@@ -100,10 +101,20 @@ function checkComparison(use: Operation, analysis: Analysis): Report | undefined
     mismatches.every((each) => each?.fix?.title === first.fix?.title);
   return {
     span,
-    message: `${operator === "case" ? "This case" : quote(analysis, span)} ${outcome}: ${first.reason}.`,
+    message: `${operator === "case" ? "This case" : quote(analysis, span)} ${outcome}${provisoOf(use, analysis)}: ${first.reason}.`,
     related: declarationOf(first.model),
     fixes: isFixable ? [first.fix] : [],
   };
+}
+
+/** Whoever writes `mode == Mode.FAST.value` knows a member from its value, so the annotation may be what is wrong. */
+function provisoOf({ left, right, items }: Operation, analysis: Analysis): string {
+  const operands = [left ?? [], items ?? right].flat();
+  const annotated = operands.find(({ subject }) => subject?.kind === "instance" && subject.byAnnotation);
+  const isUnwrapped = ({ span }: Operand) => /\.(?:name|value)$/.test(textOf(analysis.source.text, span));
+  return annotated && operands.some(isUnwrapped)
+    ? ` if ${quote(analysis, annotated.span)} is a member, as annotated`
+    : "";
 }
 
 function mismatchOf(
