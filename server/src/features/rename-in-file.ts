@@ -1,13 +1,9 @@
 import type { Analysis } from "../model/analysis.js";
 import type { Mention } from "../model/cursor.js";
-import type { EnumModel } from "../model/enum-model.js";
+import { isSameDeclaration, type EnumModel } from "../model/enum-model.js";
 import { textOf, type TextEdit } from "../model/source.js";
 import { namingOf, type Use } from "../model/use.js";
 import type { FileEdits, Refusal } from "./results.js";
-
-/** Models are built for each file that asks, so they are told apart by their place. */
-const isSameEnum = (left: EnumModel, right: EnumModel): boolean =>
-  left.path === right.path && left.nameSpan.start === right.nameSpan.start && left.name === right.name;
 
 /** The edits that give the enum's members their new `names` in one file, or why a use there cannot be followed. */
 export function renameInFile(
@@ -19,7 +15,7 @@ export function renameInFile(
   const edits: TextEdit[] = [];
   for (const [name, newName] of names) {
     for (const { span, model: owner } of mentionsIn(analysis, model, name)) {
-      const isOurs = owner && isSameEnum(owner, model);
+      const isOurs = owner && isSameDeclaration(owner, model);
       if (isOurs && textOf(text, span).normalize("NFKC") === name) edits.push({ span, text: newName });
       // In a file that never names the enum, an attribute of an unknown object is taken for something else.
       else if (isOurs || (!owner && text.includes(model.name))) {

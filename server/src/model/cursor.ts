@@ -63,6 +63,8 @@ export interface Mention {
   readonly span: Span;
   /** The enum whose member it names. Undefined if that cannot be told. */
   readonly model: EnumModel | undefined;
+  /** It is read from a member, as in `self.RED`, and not from the class. */
+  readonly isOnMember?: boolean;
 }
 
 /**

@@ -179,3 +179,11 @@ export function isMember(entry: Entry): entry is Member {
 export const referencedNames = memoize(
   ({ entries }: EnumModel) => new Set(entries.flatMap(({ references }) => references)),
 );
+
+/** Models are built for each file that asks, so they are told apart by their place. */
+export const isSameDeclaration = (left: EnumModel, right: EnumModel): boolean =>
+  left.path === right.path && left.nameSpan.start === right.nameSpan.start && left.name === right.name;
+
+export const orderOf = memoize((model: EnumModel) =>
+  model.entries.findLast(({ name }) => name === "_order_" || name === "__order__"),
+);

@@ -6,8 +6,7 @@ import {
   type PlacedMember,
 } from "@enumlens/runtime/rules";
 import type { Analysis } from "../model/analysis.js";
-import { memoize } from "../model/attachment.js";
-import type { Entry, EnumModel } from "../model/enum-model.js";
+import { orderOf, type Entry, type EnumModel } from "../model/enum-model.js";
 import type { PairAddition } from "../model/pair-writer.js";
 import type { Refusal } from "../model/refusal.js";
 import { textOf } from "../model/source.js";
@@ -62,9 +61,6 @@ function brokenCheck(model: EnumModel, added: readonly PlannedMember[]): string 
   );
 }
 
-const orderOf = memoize((model: EnumModel) =>
-  model.entries.findLast(({ name }) => name === "_order_" || name === "__order__"),
-);
 function reordered(model: EnumModel, order: Entry, added: readonly PlannedMember[]): string[] | undefined {
   const { text, items } = order.assigned ?? {};
   const declared = text === undefined ? items?.map((item) => item?.text) : splitNames(text);

@@ -10,15 +10,7 @@ import { enclosing, enumDeclaredBy, enumOfMember, subjectOfText } from "./scope.
 
 /** The attributes of this name, and the strings that are compared with a member's name or may be. */
 export function mentionsOf(file: PythonFile, name: string): Mention[] {
-  const { outline } = file;
-  const statements = new Set(
-    wordsIn(outline.text, { start: 0, end: outline.text.length }, name).map(({ start }) =>
-      outline.statementAt(start),
-    ),
-  );
-  return [...statements].flatMap((at) =>
-    at && at.keyword !== "string" ? new Search(file, at, name).run() : [],
-  );
+  return file.module.locateWord(name).flatMap((at) => new Search(file, at, name).run());
 }
 
 function wordsIn(text: string, { start, end }: Span, word: string): Span[] {
@@ -63,9 +55,9 @@ class Search {
     return this.found;
   }
 
-  private add(span: Span, model: EnumModel | undefined): void {
+  private add(span: Span, model: EnumModel | undefined, isOnMember = false): void {
     for (const word of wordsIn(this.file.source.text, span, this.name))
-      this.found.push({ span: word, model });
+      this.found.push({ span: word, model, isOnMember });
   }
 
   /** `compared` is what the expression is tested against. */
@@ -75,6 +67,7 @@ class Search {
     if (expression.kind === "attribute" && expression.name.name === this.name)
       this.attribute(expression, bound);
     if (expression.kind === "str") this.string(expression, bound, compared);
+    if (expression.kind === "subscript") this.lookup(expression, bound);
     const children = childrenOf(expression);
     const isCollection =
       expression.kind === "tuple" || expression.kind === "list" || expression.kind === "set";
@@ -91,9 +84,17 @@ class Search {
     const written = textOf(file.source.text, object);
     const isOwnClass = /^(?:self|cls|type\(self\)|self\.__class__)$/.test(written);
     const model = owner?.model ?? (isOwnClass ? around : undefined);
+    const isOnMember = owner ? owner.kind !== "enum" : written === "self";
     // A base without members may mean those of any enum that extends it.
-    if (model) this.add(name, model.members.length > 0 ? model : undefined);
+    if (model) this.add(name, model.members.length > 0 ? model : undefined, isOnMember);
     else if (isLocal || !(isOwnClass || this.isNamespace(object, written))) this.add(name, undefined);
+  }
+
+  /** `Planet["MARS"]`. */
+  private lookup({ object, index }: ExpressionOf<"subscript">, bound: ReadonlySet<string>): void {
+    if (index.kind !== "str" || index.value !== this.name || mentionsAny(object, bound)) return;
+    const owner = this.file.newest.subjectOf(object, this.at);
+    if (owner?.kind === "enum" && owner.model.members.length > 0) this.add(index, owner.model);
   }
 
   /** Whether it is known to be a module or an ordinary class. */

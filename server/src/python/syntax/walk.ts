@@ -67,6 +67,15 @@ export function childrenOf(expression: Expression): readonly Expression[] {
   }
 }
 
+/** The parts of an expression that run in the scope around it, and so can see the names of a class body. */
+export function evaluatedInPlace(expression: Expression): readonly Expression[] {
+  if (expression.kind === "lambda")
+    return expression.parameters.flatMap((parameter) => parameter.default ?? []);
+  if (expression.kind !== "comprehension") return childrenOf(expression);
+  const [first] = expression.clauses;
+  return first?.kind === "for" ? [first.iterable] : [];
+}
+
 /** A pattern and all patterns inside it. */
 function patternsIn(pattern: Pattern): Pattern[] {
   if (pattern.kind === "as") return [...patternsIn(pattern.inner), pattern];

@@ -5,7 +5,7 @@ import type { PythonFile } from "../resolver.js";
 import type { Expression, Statement } from "../syntax/ast.js";
 import { endOfWord } from "../syntax/characters.js";
 import { quoteLength } from "../syntax/string-extent.js";
-import { childrenOf, expressionsOf } from "../syntax/walk.js";
+import { childrenOf, evaluatedInPlace, expressionsOf } from "../syntax/walk.js";
 
 /** Where the value of a string stands, if it is written as it is: in one piece, and without escapes. */
 export function contentOf(text: string, literal: Expression): Span | undefined {
@@ -70,13 +70,4 @@ export function mentionsInBody(file: PythonFile, model: EnumModel): Mention[] {
   const declaration = model.form === "class" ? outline.statementAt(model.nameSpan.start) : undefined;
   visitBlock(declaration?.body ?? []);
   return mentions;
-}
-
-/** The parts of an expression that run in the scope around it, and so can see the names of a class body. */
-function evaluatedInPlace(expression: Expression): readonly Expression[] {
-  if (expression.kind === "lambda")
-    return expression.parameters.flatMap((parameter) => parameter.default ?? []);
-  if (expression.kind !== "comprehension") return childrenOf(expression);
-  const [first] = expression.clauses;
-  return first?.kind === "for" ? [first.iterable] : [];
 }

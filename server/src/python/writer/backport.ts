@@ -60,6 +60,7 @@ function rewriteClass(file: PythonFile, model: EnumModel): (Change | undefined)[
 
 /** `(str, Enum)` would number them. */
 function pinAutos(file: PythonFile, model: EnumModel): (Change | undefined)[] {
+  if (!model.complete && /\bauto\b/.test(textOf(model.text, model.span))) return [undefined];
   return model.members
     .filter(({ spelling }) => spelling === "auto")
     .map((member) => {

@@ -11,8 +11,9 @@ import {
 import { encloses, textOf, type Span } from "../../model/source.js";
 import type { Change } from "../../model/writer.js";
 import type { Outline, Statement } from "../syntax/ast.js";
-import { neededEntries, statementOf } from "./entries.js";
+import { statementOf } from "./entries.js";
 import { classOf, insertLinesAfter, linesOf, standsAlone } from "./layout.js";
+import { neededEntries } from "./needed-entries.js";
 
 /** The entry's statement, if it can be cut out: it is a direct part of the class body and has its lines to itself. */
 function movable(outline: Outline, owner: Statement | undefined, entry: Entry): Statement | undefined {
@@ -52,7 +53,7 @@ export function moveBelowClass(outline: Outline, model: EnumModel, entry: Entry)
   const owner = classOf(outline, model);
   const statement = movable(outline, owner, entry);
   const value = entry.source?.value;
-  if (neededEntries(model).has(entry)) return undefined;
+  if (neededEntries(model, outline).has(entry)) return undefined;
   // Indentation inside a long string is part of the string, and only the class body mangles private names.
   if (!owner || !statement || !value || owner.body.length < 2 || /"""|'''|^__/.test(textOf(text, statement)))
     return undefined;

@@ -1,15 +1,15 @@
-import { createAttachment, memoize } from "../../model/attachment.js";
-import { referencedNames, type Entry, type EnumModel } from "../../model/enum-model.js";
-import { deleteTidily, lineStart, skipBlanks, skipBlanksBack } from "../../model/lines.js";
+import { createAttachment } from "../../model/attachment.js";
+import type { Entry, EnumModel } from "../../model/enum-model.js";
+import { deleteTidily, skipBlanks, skipBlanksBack } from "../../model/lines.js";
 import { printInteger } from "../../model/numbers.js";
 import { textOf, type Span } from "../../model/source.js";
 import type { Change, NewValue } from "../../model/writer.js";
-import { wordsIn } from "../modules/words.js";
 import type { PythonFile } from "../resolver.js";
 import type { Expression, Outline, Statement } from "../syntax/ast.js";
 import { spellName } from "./imports.js";
 import { holdsComment } from "./layout.js";
 import { isPlainName, printString } from "./literals.js";
+import { neededEntries } from "./needed-entries.js";
 
 /** The statement that binds this entry and nothing else, in a class body. */
 export function statementOf(outline: Outline, entry: Entry): Statement | undefined {
@@ -68,33 +68,11 @@ export function styleOf(model: EnumModel): { integer: string; string: string } {
   return style;
 }
 
-/** The first bindings of the names that later values read. Without one of them, the body raises NameError. */
-export const neededEntries = memoize((model: EnumModel) => {
-  const { entries, faults, text } = model;
-  // A statement that raises binds nothing, and so has no entry.
-  const inFailed = faults.flatMap(({ entry, violation, span }) =>
-    entry || violation.kind !== "rejected-value"
-      ? []
-      : wordsIn(text.slice(lineStart(text, span.start), span.end)),
-  );
-  const unbound = new Set([...referencedNames(model), ...inFailed]);
-  return new Set(entries.filter(({ name }) => unbound.delete(name)));
-});
-
-export function rename(outline: Outline, model: EnumModel, entry: Entry, name: string): Change | undefined {
-  const isAugmented =
-    entry.references.includes(entry.name) && outline.statementAt(entry.span.start)?.syntax.kind === "augment";
-  if (isAugmented || neededEntries(model).has(entry)) return undefined;
-  const span = entry.spelling === "generated" ? undefined : entry.source?.name;
-  const isWritable = model.form === "class" ? isPlainName(name) : /^[\p{XID_Continue}]+$/u.test(name);
-  return span && isWritable ? () => [{ span, text: name }] : undefined;
-}
-
 export function remove(outline: Outline, model: EnumModel, entry: Entry): Change | undefined {
   const { text } = outline;
   const span = entry.source?.statement;
   if (!span || entry.form !== "assignment" || holdsComment(outline, span)) return undefined;
-  if (neededEntries(model).has(entry)) return undefined;
+  if (neededEntries(model, outline).has(entry)) return undefined;
   if (model.form !== "class") return model.form === "functional" ? removeItem(text, span, ",") : undefined;
   const statement = statementOf(outline, entry);
   if (!statement) return undefined;

@@ -3,9 +3,10 @@ import { createPythonPairWriter } from "../pair-writer/pair-writer.js";
 import type { PythonFile } from "../resolver.js";
 import { backportStrEnum } from "./backport.js";
 import { addStatement, moveBeforeMembers, moveBelowClass } from "./body.js";
-import { remove, rename, setValue } from "./entries.js";
+import { remove, setValue } from "./entries.js";
 import { decorate, removeDecorator, removeKeyword, setBases } from "./header.js";
 import { classOf } from "./layout.js";
+import { rename } from "./rename.js";
 import { suppressFile, suppressLine } from "./suppress.js";
 import { toClass } from "./to-class.js";
 import { assignAnnotation, oneItemTuple, replaceSuperNew, setNames, wrap } from "./values.js";
@@ -15,7 +16,7 @@ export function createPythonWriter(file: PythonFile): Writer {
     pairs: createPythonPairWriter(file),
     classes: createClassWriter(file),
     setValue: (model, entry, value) => setValue(file, model, entry, value),
-    rename: (model, entry, name) => rename(file.outline, model, entry, name),
+    rename: (model, entry, name) => rename(file, model, entry, name),
     remove: (model, entry) => remove(file.outline, model, entry),
     suppressLine: (rule, offset) => suppressLine(file.outline, rule, offset),
     suppressFile: (rule) => suppressFile(file.outline, rule),

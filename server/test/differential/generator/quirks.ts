@@ -15,6 +15,11 @@ const QUIRKS: readonly Quirk[] = [
   (text, dice) =>
     text.replace(/^(?!from|import)/m, dice.vary(`«${NEEDED} = 5¦from os import sep as ${NEEDED}»\n`)),
   (text, dice) => `${text}${dice.vary(NEEDED)} = 5\n`,
+  // A statement that makes no member reads one.
+  (text, dice) =>
+    text.replace(/^ {4}([A-Za-z]\w*) = .*[^,([{\n]\n/gm, (line, name: string) =>
+      dice.chance(0.5) ? line + dice.vary(`    «def fallback(self, to=${name}): pass¦[${name}]»\n`) : line,
+    ),
   (text) => text.replace(/^( {4}\w+ = [^#\n]*)\n {4}(?=\w+ = )/gm, "$1; "),
   (text) => text.replace(/:\n {4}(\w+ = .*\n)(?! )/g, ": $1"),
   (text) => text.replace(/^( +\w+ =) /gm, "$1 \\\n  "),

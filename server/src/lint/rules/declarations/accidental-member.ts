@@ -1,5 +1,5 @@
 import type { Analysis } from "../../../model/analysis.js";
-import { referencedNames, type EnumModel, type Member } from "../../../model/enum-model.js";
+import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { pythonClassesOf, writtenName } from "./shared/enums.js";
@@ -64,10 +64,7 @@ function describe(model: EnumModel, member: Member, stray: Stray): string {
 }
 
 function fixesFor(model: EnumModel, member: Member, { writer: { classes } }: Analysis): Report["fixes"] {
-  const canMove =
-    member.form === "assignment" &&
-    member.references.length === 0 &&
-    !referencedNames(model).has(member.name);
+  const canMove = member.form === "assignment" && member.references.length === 0;
   return [
     unsafeFix("Mark it as a `nonmember`", classes?.wrap(model, member, "nonmember")),
     canMove ? unsafeFix("Set it below the class", classes?.moveBelowClass(model, member)) : undefined,

@@ -1,5 +1,5 @@
 import { dataTypeAttributes, hidesDataTypeAttributes } from "@enumlens/runtime/rules";
-import { referencedNames, type EnumModel, type Member } from "../../../model/enum-model.js";
+import type { EnumModel, Member } from "../../../model/enum-model.js";
 import { unsafeFix, type Report, type Rule } from "../../rule.js";
 import { code } from "../../wording.js";
 import { enumsToWarnOf, startsLowerCase } from "./shared/enums.js";
@@ -16,7 +16,7 @@ export const shadowedAttribute: Rule = {
 
     Members called \`name\` and \`value\` hide nothing, and are not reported.
 
-    The fix renames the member. It is unsafe, and does not rename the member's uses.`,
+    The fix renames the member, in \`_order_\` and its own file too. It is unsafe: other files keep the old name.`,
   examples: [
     {
       versions: [11],
@@ -53,8 +53,7 @@ export const shadowedAttribute: Rule = {
         const name = freeNameFor(member, model, `${member.name}_`);
         // The value of an `auto()` may follow the name.
         const feedsValue = member.spelling === "auto" && member.value?.text !== undefined;
-        const isUsed = feedsValue || referencedNames(model).has(member.name);
-        const rename = isUsed ? undefined : writer.rename(model, member, name);
+        const rename = feedsValue ? undefined : writer.rename(model, member, name);
         yield {
           message: `The member ${code(member.name)} hides ${code(`${hidden.owner}.${member.name}`)}, so ${read} no longer gives it.`,
           span: member.span,
