@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { check, recheck } from "../../src/lint/check.js";
 import { DEFAULT_SETTINGS } from "../../src/model/settings.js";
+import { FEWEST_INDEXED } from "../../src/python/modules/star-index.js";
+import { generateCycles } from "../differential/generator/cycles.js";
 import { Dice } from "../differential/generator/draft.js";
 import { generateImports } from "../differential/generator/imports.js";
 import { createService, ROOT } from "../support/workspace.js";
@@ -88,4 +90,29 @@ describe("a cycle of star imports", () => {
       };
       assert.deepEqual(await checkInOrder(paths), await checkInOrder([...paths].reverse()));
     });
+});
+
+describe("a module with many star imports", () => {
+  const STAR = "from blank import *\n";
+  const FEW = STAR + `#${STAR.slice(1)}`.repeat(FEWEST_INDEXED - 1);
+
+  it(`has the findings that it has with few (seed ${SEED})`, async () => {
+    const texts = new Map<string, string>();
+    const service = await createService(texts);
+    const checkAll = (project, start: string) => {
+      const stale = [...texts.keys()];
+      texts.clear();
+      for (const [path, text] of filesOf(project)) texts.set(path, start + text);
+      texts.set(`${ROOT}/blank.py`, "");
+      for (const path of [ROOT, ...stale, ...texts.keys()]) service.invalidate(path);
+      return [...texts].map(([path, text]) => findings(service, check, path, text));
+    };
+    let found = 0;
+    for (const project of [...generateImports(SEED, 2 * PROJECTS), ...generateCycles(SEED, PROJECTS)]) {
+      const expected = checkAll(project, FEW);
+      assert.deepEqual(checkAll(project, STAR.repeat(FEWEST_INDEXED)), expected, filesOf(project).join("\n"));
+      found += expected.flat().length;
+    }
+    assert.ok(found > 10 * PROJECTS, `${found} findings`);
+  });
 });

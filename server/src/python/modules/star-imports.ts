@@ -1,4 +1,4 @@
-import { featuresOf } from "@enumlens/runtime/rules";
+import { featuresOf, type PythonVersion } from "@enumlens/runtime/rules";
 import { modelledValue } from "../evaluate/library/modules.js";
 import type { Chance } from "../scopes/reachability.js";
 import type { ScopeExports } from "../scopes/scope-exports.js";
@@ -17,15 +17,7 @@ export function starBinds(
   importer: RunningModule,
 ): Chance | "unseen" {
   const target = importer.source.project.find(importer.source, syntax.level, syntax.module);
-  if (target.kind === "external") {
-    if (target.name === "enum")
-      return featuresOf(importer.version).includes(name) && /^(?!_|boundary|show_)/.test(name)
-        ? "always"
-        : "never";
-    if (target.name === undefined) return "unseen";
-    if (isModelledModule(target.name) && modelledValue(target.name, name, importer.version)) return "always";
-    return isStandardModule(target.name) ? "never" : "unseen";
-  }
+  if (target.kind === "external") return externalStarBinds(name, target.name, importer.version);
   const exports = exportsOfModule(target, importer);
   if (!exports) return "unseen";
   const chance = starBindsAtEnd(name, target, exports, importer.source);
@@ -37,6 +29,19 @@ export function starBinds(
   return (chance === "always" || isUnlisted) && mayBeHalfRun(exports.source, importer.source)
     ? "maybe"
     : chance;
+}
+
+/** The same for a module whose source is not read. */
+export function externalStarBinds(
+  name: string,
+  module: string | undefined,
+  version: PythonVersion,
+): Chance | "unseen" {
+  if (module === "enum")
+    return featuresOf(version).includes(name) && /^(?!_|boundary|show_)/.test(name) ? "always" : "never";
+  if (module === undefined) return "unseen";
+  if (isModelledModule(module) && modelledValue(module, name, version)) return "always";
+  return isStandardModule(module) ? "never" : "unseen";
 }
 
 function starBindsAtEnd(

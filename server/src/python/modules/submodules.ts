@@ -33,8 +33,8 @@ export function mayYieldToSubmodule(
   if (!submodule || isModule(value, submodule)) return false;
   const hasRun = (binder: Statement): boolean =>
     binder === certain || (!binder.parent && binder.start < (certain?.start ?? 0));
-  return !source
-    .bindingsOf(undefined)
-    .bindersAndStarsOf(name)
-    .some((binder) => hasRun(binder) && importsFrom(name, binder, source));
+  const index = source.bindingsOf(undefined);
+  return ![...index.bindersOf(name), ...index.starImports].some(
+    (binder) => hasRun(binder) && importsFrom(name, binder, source),
+  );
 }

@@ -18,7 +18,6 @@ export class BindingIndex {
   readonly lateBound = new Set<string>();
   private readonly candidates = new Map<string, Statement[]>();
   private readonly confirmed = new Map<string, readonly Statement[]>();
-  private readonly withStars = new Map<string, readonly Statement[]>();
   private readonly bound = new Map<Statement, ReadonlySet<string>>();
 
   constructor(
@@ -56,14 +55,6 @@ export class BindingIndex {
       this.confirmed.set(name, binders);
     }
     return binders;
-  }
-
-  /** The same, with the star imports among them. */
-  bindersAndStarsOf(name: string): readonly Statement[] {
-    if (this.starImports.length === 0) return this.bindersOf(name);
-    return cached(this.withStars, name, () =>
-      [...this.bindersOf(name), ...this.starImports].sort((first, second) => first.start - second.start),
-    );
   }
 
   private addAll(statements: readonly Statement[]): void {

@@ -1,6 +1,7 @@
 import { memoize } from "../../model/attachment.js";
 import { importedAs } from "../modules/imports.js";
 import type { SourceModule } from "../modules/source-module.js";
+import { starsThatMayBind } from "../modules/star-index.js";
 import { dottedNamesIn, ENUM_WORDS } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
 import { ownerOf } from "../syntax/walk.js";
@@ -34,7 +35,8 @@ class ScopeLeads extends LeadTable {
 
   protected follow(name: string): Lead {
     let lead: Lead;
-    for (const binder of [...this.index.candidatesFor(name), ...this.index.starImports]) {
+    const stars = starsThatMayBind(name, this.index.starImports, this.source);
+    for (const binder of [...this.index.candidatesFor(name), ...stars]) {
       lead = either(lead, leadOfBinder(binder, name, this.source));
       if (lead === "enum") break;
     }

@@ -91,7 +91,7 @@ export class ScopeExports {
 
   private bindsOnly(name: string, { value, binder: last }: Resolved): boolean {
     const { scope } = this;
-    return scope.index.bindersAndStarsOf(name).every((binder) => {
+    return scope.bindersAndStarsOf(name).every((binder) => {
       if (binder === last) return true;
       const chance = chanceOfBinding(name, binder, undefined, scope);
       return chance === "never" || chance === "unseen" || gives(binder, name, value, scope);

@@ -1,4 +1,6 @@
+import type { ModuleTarget } from "../modules/finder.js";
 import type { SourceModule } from "../modules/source-module.js";
+import { StarIndex } from "../modules/star-index.js";
 import { dottedNamesIn, firstNamesIn } from "../modules/words.js";
 import { importsIn, type WrittenImport } from "../modules/written-imports.js";
 import { endOfWord, isWordCharacter, normalizeName, skipBlanks } from "../syntax/characters.js";
@@ -11,6 +13,11 @@ import { either, isEnumLead, leadOfAttribute, LeadTable, type Lead } from "./lea
 type Binding =
   | { readonly kind: "import"; readonly module: Lead; readonly attribute: string | undefined }
   | { readonly kind: "class" | "value"; readonly offset: number };
+
+interface Star {
+  readonly target: ModuleTarget;
+  readonly module: Lead;
+}
 
 /** From the name of a class on: its bases, if it has any. */
 const BASES = /[\s\\]*[([](?:#.*|[^#:]|:(?<!\)\s*:)){0,4000}/y;
@@ -29,7 +36,8 @@ const OPEN_PARENTHESIS = 40;
 export class Sketch extends LeadTable {
   /** Those that may lead to an enum. */
   readonly imports: WrittenImport[] = [];
-  private readonly stars: Lead[] = [];
+  private readonly stars: Star[] = [];
+  private starIndex: StarIndex<Star> | undefined;
   private readonly bindings: WordSearch<Binding[]>;
   private isComplete = false;
   private starred: readonly string[] | undefined;
@@ -68,7 +76,10 @@ export class Sketch extends LeadTable {
 
   private leadOfStars(name: string): Lead {
     let lead: Lead;
-    for (const module of this.stars) lead = either(lead, leadOfAttribute(module, name));
+    if (this.stars.length === 0) return lead;
+    this.starIndex ??= new StarIndex(this.source, this.stars, ({ target }) => target);
+    for (const { module } of this.starIndex.candidatesFor(name))
+      lead = either(lead, leadOfAttribute(module, name));
     return lead;
   }
 
@@ -109,7 +120,8 @@ export class Sketch extends LeadTable {
       previous = written;
       if (!module) continue;
       this.imports.push(written);
-      if (written.local === "*") this.stars.push(module);
+      if (written.local === "*")
+        this.stars.push({ module, target: source.project.find(source, written.level, written.module) });
       else this.add(written.local, { kind: "import", module, attribute: written.attribute });
     }
   }

@@ -7,6 +7,8 @@ import { eitherOf } from "../evaluate/nature.js";
 import type { PyClass } from "../evaluate/objects/class.js";
 import { hintsOf, isFrozen } from "../evaluate/unknown.js";
 import type { RunningModule } from "../modules/running-module.js";
+import { cached } from "../modules/source-module.js";
+import { starsThatMayBind } from "../modules/star-index.js";
 import { mayYieldToSubmodule } from "../modules/submodules.js";
 import type { Statement } from "../syntax/ast.js";
 import { parameterValue, someMemberOf } from "./annotations.js";
@@ -22,6 +24,7 @@ const MAX_ALTERNATIVES = 8;
 export class StaticScope {
   readonly className: string | undefined;
   private ownClass: PyClass | undefined;
+  private withStars: Map<string, readonly Statement[]> | undefined;
   /** A class body asks for `auto` once for each member. */
   private last: { name: string; at: Statement; resolved: Resolved } | undefined;
 
@@ -44,6 +47,17 @@ export class StaticScope {
 
   get index(): BindingIndex {
     return this.module.source.bindingsOf(this.owner);
+  }
+
+  /** The statements that bind a name and the star imports that may, in source order. */
+  bindersAndStarsOf(name: string): readonly Statement[] {
+    const { index } = this;
+    if (index.starImports.length === 0) return index.bindersOf(name);
+    return cached((this.withStars ??= new Map<string, readonly Statement[]>()), name, () =>
+      [...index.bindersOf(name), ...starsThatMayBind(name, index.starImports, this.module.source)].sort(
+        (first, second) => first.start - second.start,
+      ),
+    );
   }
 
   /** Many star imports may pass on one and the same thing. */
@@ -69,9 +83,9 @@ export class StaticScope {
     const { source } = this.module;
     const hidden = hiddenBindingsOf(source);
     if (hidden.maySpell(name, this.owner)) return UNRESOLVED;
-    const binders = this.index.bindersAndStarsOf(name);
+    const binders = this.bindersAndStarsOf(name);
     const initial = this.owner?.keyword === "def" ? parameterValue(name, this.owner, this.module) : undefined;
-    if (binders.length === 0 && !initial) return undefined;
+    if (binders.length + this.index.starImports.length === 0 && !initial) return undefined;
     if (this.index.lateBound.has(name)) return UNRESOLVED;
     if (source.declares(this.owner ? "nonlocal" : "global", name)) return UNRESOLVED;
     if (this.owner && source.declares("global", name)) return UNRESOLVED;
