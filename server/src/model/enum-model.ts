@@ -149,6 +149,8 @@ export interface EnumModel {
   /** The newest one for TypeScript. */
   readonly version: PythonVersion;
   readonly isStub: boolean;
+  /** It or a base is known only from a Python stub, which may leave out members, hooks and operators. */
+  readonly restsOnStub?: boolean;
   readonly isFlag: boolean;
   readonly boundary: Boundary | undefined;
   /** The mixed-in type that its members are instances of: `int`, `str`, a user's class. */

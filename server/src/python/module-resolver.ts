@@ -57,7 +57,10 @@ export class ModuleResolver implements Resolver {
       expression.kind === "name" ? recalledSubject(expression.name, at, this.module) : undefined;
     return (
       recalled ??
-      this.module.within(at, (frame) => subjectOfValue(evaluate(expression, frame), frame.evaluation))
+      this.module.within(at, (frame) => {
+        frame.evaluation.isNaming = true;
+        return subjectOfValue(evaluate(expression, frame), frame.evaluation);
+      })
     );
   }
 

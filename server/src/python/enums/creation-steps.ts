@@ -37,6 +37,15 @@ function isForeign({ bases, metaclass }: ClassHeader): boolean {
   return metaclass !== undefined && UNFOLLOWED_METHODS.some((name) => metaclass.definer(name));
 }
 
+/** A stub tells too little of a mixin or metaclass to build on, and what it lists as members may not bar a subclass. */
+function buildsOnStub({ bases, metaclass }: ClassHeader): boolean {
+  const ancestors = bases.flatMap(({ base }) => base.lineage);
+  return (
+    metaclass?.restsOnStub === true ||
+    ancestors.some((type) => type.declaration?.module.source.isStub && (!type.isEnum || type.hasMembers))
+  );
+}
+
 export function generatorOf({ bases }: ClassHeader, evaluation: Evaluation): PyValue {
   return known(() => bases.at(-1)?.base.getAttribute("_generate_next_value_", evaluation)) ?? UNKNOWN;
 }
@@ -57,7 +66,7 @@ export function prepareEnum(
     faults: [],
     decorators: [],
     complete: true,
-    isForeign: isForeign(header),
+    isForeign: isForeign(header) || (!evaluation.module.source.isStub && buildsOnStub(header)),
     isAltered: false,
   };
   return new EnumNamespace(record, record.isForeign ? UNKNOWN : generatorOf(header, evaluation), evaluation);

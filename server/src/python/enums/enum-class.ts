@@ -6,10 +6,11 @@ import {
   type FlagShape,
 } from "@enumlens/runtime/rules";
 import type { EnumModel, Value } from "../../model/enum-model.js";
-import { forget, pyList, pyStr, UNKNOWABLE, type Arguments, type PyValue } from "../data/value.js";
+import { forget, pyList, pyStr, UNKNOWABLE, UNKNOWN, type Arguments, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
 import { PyClass, type ClassParts } from "../evaluate/objects/class.js";
 import { EnumMember } from "./enum-member.js";
+import { someMemberOf } from "../scopes/annotations.js";
 import { callEnum, memberNamed } from "./lookup.js";
 import { MemberMap, ValueMap } from "./member-maps.js";
 import type { Binding, EnumRecord } from "./record.js";
@@ -96,12 +97,19 @@ export class EnumClass extends PyClass {
     return (this.shape ??= flagShape(members()));
   }
 
+  /** A stub's values may be placeholders, and its "enum" a class of C++ with other operators and more members. */
+  private hidesMembersFrom({ module, isNaming }: Evaluation): boolean {
+    if (isNaming || module.source.isStub) return false;
+    return this.declaration?.module.source.isStub === true && this.slots.size > 0;
+  }
+
   override allocate(evaluation: Evaluation): EnumMember {
     return new EnumMember(this, evaluation);
   }
 
   override getAttribute(name: string, evaluation: Evaluation): PyValue {
     const slot = this.slots.get(name);
+    if (this.hidesMembersFrom(evaluation)) return slot ? someMemberOf(this) : UNKNOWN;
     if (
       slot &&
       isServedByMetaclass(name, evaluation.version) &&
@@ -132,10 +140,12 @@ export class EnumClass extends PyClass {
   }
 
   override call(args: Arguments, evaluation: Evaluation): PyValue {
+    if (this.hidesMembersFrom(evaluation)) return someMemberOf(this);
     return this.viaMetaclass("__call__", args, evaluation) ?? callEnum(this, args, evaluation);
   }
 
   override getItem(index: PyValue, evaluation: Evaluation): PyValue {
+    if (this.hidesMembersFrom(evaluation)) return someMemberOf(this);
     return this.viaMetaclass("__getitem__", { positional: [index] }, evaluation) ?? memberNamed(this, index);
   }
 
@@ -157,7 +167,8 @@ export class EnumClass extends PyClass {
     const slots = [...this.slots.values()];
     evaluation.spend(slots.length >> 3);
     const isKnown = this.isComplete && slots.every((slot) => slot.canonical !== undefined);
-    if (!isKnown || this.metaclass?.definer(method)?.declaration) throw UNKNOWABLE;
+    if (!isKnown || this.hidesMembersFrom(evaluation) || this.metaclass?.definer(method)?.declaration)
+      throw UNKNOWABLE;
     return slots.filter((slot) => slot.canonical);
   }
 }

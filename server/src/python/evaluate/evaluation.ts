@@ -35,6 +35,8 @@ export class Evaluation implements Machine {
   readonly reads = new Map<string, PyValue>();
   /** Its result rests on more of the file than `reads`, as it ran a function or made a class of the user's. */
   dependsOnModule = false;
+  /** It only tells what an expression names, and no enum is built from its result. */
+  isNaming = false;
   finished = false;
   /** Counts the operations that were not followed. Any of them may have raised. */
   doubts = 0;

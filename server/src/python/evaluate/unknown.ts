@@ -60,3 +60,9 @@ export function isReassigned(name: string, maker: RunningModule | undefined, rea
     maker?.source.storesAttribute(name) === true
   );
 }
+
+/** What stands in for the real value: in a stub, or in a setting that a program's start fills in. */
+export function isPlaceholder(value: PyValue): boolean {
+  if (value.kind === "int") return value.value === 0n || value.value === -1n;
+  return value.kind === "none" || value.kind === "bool" || (value.kind === "str" && value.value === "");
+}

@@ -49,6 +49,7 @@ export function factsOf(
     decorators: site ? decorators.map(({ name }) => ({ name, span: nameSpan })) : decorators,
     version: module.version,
     isStub: source.isStub,
+    restsOnStub: type.restsOnStub,
     isFlag: type.isFlag,
     boundary: type.boundary,
     dataType: type.dataType?.name,

@@ -4,6 +4,7 @@ import { EnumClass } from "../enums/enum-class.js";
 import { EnumMember } from "../enums/enum-member.js";
 import { PyClass } from "../evaluate/objects/class.js";
 import { Instance } from "../evaluate/objects/instance.js";
+import { isPlaceholder } from "../evaluate/unknown.js";
 import { ModuleObject } from "../modules/imports.js";
 import type { RunningModule } from "../modules/running-module.js";
 import type { Expression, Statement } from "../syntax/ast.js";
@@ -13,12 +14,6 @@ import { childrenOf, ownerOf } from "../syntax/walk.js";
 const MAX_STEPS = 4;
 /** Looking at each of more for every use would take quadratic time. */
 const MOST_BINDINGS = 16;
-
-/** What a setting holds until a program's start gives it its real value. */
-function isPlaceholder(value: PyValue): boolean {
-  if (value.kind === "int") return value.value === 0n || value.value === -1n;
-  return value.kind === "none" || value.kind === "bool" || (value.kind === "str" && value.value === "");
-}
 
 /** Whether convention forbids other modules to put something else under this name. */
 function isLeftAlone(name: string, value: PyValue): boolean {

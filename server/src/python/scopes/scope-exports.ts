@@ -1,7 +1,7 @@
 import { memoize } from "../../model/attachment.js";
 import { UNKNOWN, type PyValue } from "../data/value.js";
 import { mangle } from "../evaluate/namespace.js";
-import { isFrozen, UNKNOWN_DATA } from "../evaluate/unknown.js";
+import { isFrozen, isPlaceholder, UNKNOWN_DATA } from "../evaluate/unknown.js";
 import type { SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { unlessAltered } from "./altered-objects.js";
@@ -83,6 +83,12 @@ export class ScopeExports {
     if (!resolved || resolved === UNSEEN) return resolved;
     // Which binding a cycle of imports brings back depends on where the program starts.
     if (inquiry.isInCycle && !this.bindsOnly(name, resolved)) return UNRESOLVED;
+    if (
+      this.source.isStub &&
+      name !== "__all__" &&
+      (isPlaceholder(resolved.value) || !isFrozen(resolved.value))
+    )
+      return { ...resolved, value: UNKNOWN_DATA };
     const value = isFrozen(resolved.value)
       ? unlessAltered(resolved.value, name, this.source)
       : withChanges(name, resolved, scope, undefined);

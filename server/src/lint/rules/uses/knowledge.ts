@@ -26,8 +26,9 @@ export function usesOfKind<Kind extends Use["kind"]>(
 
 /** All that the enum does is known: it can be built, nothing unknown takes part, and no subclass can stand in for it. */
 export const isUnderstood = memoize(
-  ({ opaque, faults, members, decorators, dataType, ancestors, version }: EnumModel) =>
+  ({ opaque, restsOnStub, faults, members, decorators, dataType, ancestors, version }: EnumModel) =>
     !opaque &&
+    !restsOnStub &&
     faults.length === 0 &&
     members.some((member) => member.canonical !== false) &&
     decorators.every(({ name }) => HARMLESS_DECORATORS.test(name ?? "")) &&

@@ -92,6 +92,11 @@ export class PyClass extends PyObject implements BaseClass<PyClass> {
     return false;
   }
 
+  /** It or an ancestor is known only from a stub, which may leave out any part of it. */
+  get restsOnStub(): boolean {
+    return this.lineage.some(({ declaration }) => declaration?.module.source.isStub);
+  }
+
   private get isSealed(): boolean {
     return this.evaluation?.finished ?? true;
   }

@@ -84,7 +84,7 @@ export class PyFunction extends Method {
   }
 
   override call(args: Arguments, evaluation: Evaluation): PyValue {
-    if (this.isRewired) throw UNKNOWABLE;
+    if (this.isRewired || this.closure.module.source.isStub) throw UNKNOWABLE;
     if (this.lambda) {
       const { body } = this.lambda;
       const frame = this.enter(args, evaluation);

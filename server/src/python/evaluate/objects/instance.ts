@@ -242,6 +242,7 @@ export function initialize(instance: Instance, args: Arguments, evaluation: Eval
 
 /** What calling a class does. */
 export function construct(type: PyClass, args: Arguments, evaluation: Evaluation): PyValue {
+  if (type.restsOnStub) throw UNKNOWABLE;
   const allocator = type.definer("__new__") && type.getAttribute("__new__", evaluation);
   if (!allocator && !type.definer("__init__") && args.positional.length + (args.keywords?.size ?? 0) > 0) {
     throw new Raised("TypeError", `${type.name} takes no arguments`);
