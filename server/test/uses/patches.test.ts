@@ -18,12 +18,42 @@ describe("an enum that other code interferes with", () => {
     'patcher = mock.patch("shapes.Color")',
     'patcher = mock.patch.object(shapes, "Color")',
     "patcher = mock.patch.dict(Color._value2member_map_, extra)",
+    "shapes.Color = Larger",
+    'setattr(shapes, "Color", Larger)',
     'monkeypatch.setattr("shapes.Color.DEFAULT", 1)',
   ]) {
     it(`is let off after ${patch}`, () => {
       for (const [rule, use] of Object.entries(USES)) snippetsFor(rule).reports(`${patch}\n${use}`);
     });
   }
+
+  it("is still checked where it is only passed on", () => {
+    const { reports } = snippetsFor("unknown-member");
+    reports(
+      "api.Color = shapes.Color; self.Color = kind; same: shapes.Color = a.Color == b\nColor.DEFAULT\n#     ^^^^^^^",
+    );
+  });
+
+  describe("in a module that may give something else under its name", () => {
+    const OWN = "class Own(Enum): A = 1";
+    const withModule = (text: string) => ({ files: { "own.py": `from enum import Enum\n${text}` } });
+    const { reports } = snippetsFor("unknown-member");
+
+    for (const text of [
+      `${OWN}\ntry: from _speedups import *\nexcept ImportError: pass`,
+      `try: from _speedups import *\nexcept ImportError:\n    ${OWN}`,
+      "from _speedups import *\nif 'Own' not in dir(): Own = Enum('Own', 'A')",
+      `${OWN}\nsys.modules[__name__] = Proxy()`,
+      `${OWN}\nsys.modules[__name__].__class__ = Proxy`,
+    ])
+      it(`is let off after ${JSON.stringify(text)}`, () =>
+        reports("from own import Own\nOwn.B", withModule(text)));
+
+    it("is still checked if it is defined after an unreadable star import", () => {
+      const text = `from _speedups import *\n${OWN}\nthis = sys.modules[__name__]`;
+      reports("from own import Own\nOwn.B\n#   ^", withModule(text));
+    });
+  });
 
   it("is let off in every file, when its own file hands it to a function", () => {
     const files = { "own.py": "from enum import Enum\nclass Own(Enum):\n    A = 1\nadd_ordering(Own)" };

@@ -24,6 +24,8 @@ const REACH = 120;
 
 /** The statements that may bind any name of a scope without showing it, as `globals().update(...)` does. */
 class HiddenBindings {
+  /** Importers get another object than the module's own names, as after `sys.modules[__name__] = proxy`. */
+  replacesModule = false;
   private readonly byOwner = new Map<Statement | undefined, Statement[]>();
   private readonly spelt = new Map<string, boolean>();
 
@@ -33,6 +35,7 @@ class HiddenBindings {
       if (!statement || statement.keyword === "string") continue;
       const [before, after] = this.around(index, index + written.length, statement);
       if (!ALWAYS_WRITES.test(written) && (READ_BEFORE.test(before) || READ_AFTER.test(after))) continue;
+      this.replacesModule ||= written === "sys.modules[__name__]" && /^(?:\.__class__)?\s*=[^=]/.test(after);
       const own = ownerOf(statement);
       const owners = local ? [own] : written === "exec(" ? [own, undefined] : [undefined];
       // A function's table is only a copy.

@@ -82,7 +82,7 @@ export class StaticScope {
   private resolveAnew(name: string, at: Statement | undefined, deferred: boolean): Resolved | undefined {
     const { source } = this.module;
     const hidden = hiddenBindingsOf(source);
-    if (hidden.maySpell(name, this.owner)) return UNRESOLVED;
+    if (hidden.maySpell(name, this.owner) || (hidden.replacesModule && !this.owner && !at)) return UNRESOLVED;
     const binders = this.bindersAndStarsOf(name);
     const initial = this.owner?.keyword === "def" ? parameterValue(name, this.owner, this.module) : undefined;
     if (binders.length + this.index.starImports.length === 0 && !initial) return undefined;
@@ -114,6 +114,9 @@ export class StaticScope {
     // A class body falls back on the scope around it, where a module or function would raise.
     if (!certain && this.owner?.keyword === "class") return UNRESOLVED;
     if (!certain && !this.owner && this.hasFallback(name, reaching, at)) return UNRESOLVED;
+    // `from _speedups import *` takes the place of what is defined before it, or only as a fallback.
+    if (unseenStar && reaching.some((binder) => binder.name !== undefined || binder.keyword === "simple"))
+      return UNRESOLVED;
     // `from local_settings import *` is how constants are overridden.
     const isOverridden = unseenStar || hidden.mayRunBetween(this.owner, certain, deferred ? undefined : at);
     if (isOverridden && value.kind !== "object" && hintsOf(value).name === undefined) return UNRESOLVED;

@@ -18,6 +18,9 @@ const SETS_HOOK_OF_ANY = new RegExp(
 /** What a test swaps out: `patch("paints.Color")`, `patch.object(paints, "Color")`, `patch.dict(Color._member_map_`. */
 const MOCKS =
   /patch(?:\.object|\.setattr)?\(\s*(?:[\w.]+,\s*)?["']([\w.]+)["']|patch\.(?:dict|multiple|setitem)\(\s*([\w.]+)/g;
+/** `paints.Color = Other`, after which importers get that. `other.Color = Color` only passes it on. */
+const REPLACES =
+  /\.(_*[A-Z]\w*)[ \t]*=(?!=|[ \t]*(?:\w+\.)*\1\b)(?<=(?:^|;)[ \t]*(?!self\.|cls\.)\b[\w.]+[ \t]*=)|setattr\(\s*[\w.]+,\s*["'](\w+)["']/gm;
 /** A line such as `add_ordering(Color)`, which is run for what it does to its argument. */
 const HANDS_OVER =
   /\((?<=^[ \t]*[\w.]+\()(?<!(?:^[ \t]*print|(?:assert|Raises|(?<![a-z])log(?:ger|ging)?(?![a-z]))[\w.]*)\()(?:\w+\.)*(\w+)(?:,.*)?\)[ \t]*(?:[#;].*)?$/gm;
@@ -47,7 +50,7 @@ export class Patches {
   }
 
   isMocked(model: EnumModel): boolean {
-    return this.finds(MOCKS, model);
+    return this.finds(MOCKS, model) || this.finds(REPLACES, model);
   }
 
   /** Code that changes classes may be given this one, or a base of the user's own. */
