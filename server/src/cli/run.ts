@@ -122,21 +122,20 @@ export class Run {
     }
   }
 
-  private settingsOf(path: string): ResolvedSettings {
-    const resolved = this.resolver.resolve(path);
-    for (const { path: file = path, position, message } of resolved.problems) {
+  private reportProblemsFor(path: string): void {
+    for (const { path: file = path, position, message } of this.resolver.resolve(path).problems) {
       this.report({ file: this.inputs.nameOf(file), position, message });
     }
-    return resolved;
   }
 
   private open(path: string, kind: FileKind): OpenFile {
     const { stdin, nameOf } = this.inputs;
     const name = nameOf(path);
-    const resolved = this.settingsOf(path);
+    this.reportProblemsFor(path);
     const saved = stdin ? decode(stdin, kind === "python") : this.files.take(path, kind);
     const document = createDocument(name, kind, saved.text);
     const { language } = document;
+    const resolved = this.resolver.resolve(path, document.text);
     const analyze = (text: string) => this.service.analyze({ path, text, language }, resolved.settings);
     return { path, name, saved, document, resolved, analyze };
   }

@@ -41,7 +41,10 @@ export function followChanges(session: Session, followers: Followers): void {
     const hasOtherCells = before && after && Math.max(before.documents.length, after.documents.length) > 1;
     recheck(hasOtherCells ? [path, ...dependents] : dependents);
     workspace.edited(path, after?.source.text);
-    if (before && after) return;
+    if (before && after) {
+      target.edited(before.source.text, after.source.text);
+      return;
+    }
     if (after) disk.watchAbove(path);
     void configuration.known.then(() => {
       problems.update();

@@ -54,7 +54,8 @@ export class Engine {
   }
 
   analyze(source: SourceFile): Analysis {
-    return this.service.analyze(source, this.settings.of(source.path).resolver.resolve(source.path).settings);
+    const { path, text } = source;
+    return this.service.analyze(source, this.settings.of(path).resolver.resolve(path, text).settings);
   }
 
   isExcluded(path: string): boolean {

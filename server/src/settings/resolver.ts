@@ -6,6 +6,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../model/settings.js";
 import { readEnvironment, type Environment } from "./environment.js";
 import { readOption, SETTING_KEYS, type Options, type SettingKey } from "./options.js";
 import { enterDirectory, NO_PROJECT, PROJECT_FILE_NAMES, type Project } from "./project.js";
+import { versionsOfScript } from "./script-metadata.js";
 import type { SettingsProblem } from "./settings-file.js";
 
 /** What flags or the editor say. It wins over settings files. */
@@ -22,7 +23,7 @@ export interface Overrides {
 
 export interface VersionSource {
   readonly kind:
-    "override" | "setting" | "requires-python" | "python-version-file" | "environment" | "default";
+    "override" | "setting" | "script" | "requires-python" | "python-version-file" | "environment" | "default";
   /** The file or environment that says so. */
   readonly path?: string | undefined;
 }
@@ -58,15 +59,18 @@ export class SettingsResolver {
     }
   }
 
-  /** The file need not exist. */
-  resolve(path: string): ResolvedSettings {
+  /** The file need not exist. Its text may name the versions that it runs on. */
+  resolve(path: string, text = ""): ResolvedSettings {
     const project = this.projectIn(parentPath(path));
     const ignoredHere = [project.settingsFile?.options, this.overrides]
       .flatMap((options) => options?.perFileIgnores ?? [])
       .flatMap(({ matches, rules }) => (matches(path) ? rules : []));
     const root = project.root ?? (pathBelow(this.directory, path) ? this.directory : undefined);
     const variants = remember(this.resolved, project, () => new Map<string, ResolvedSettings>());
-    return remember(variants, [root, ...ignoredHere].join(), () => this.merge(project, root, ignoredHere));
+    const ofScript = versionsOfScript(text);
+    return remember(variants, [root, ofScript?.join(" "), ...ignoredHere].join(), () =>
+      this.merge(project, root, ignoredHere, ofScript),
+    );
   }
 
   /** Whether `exclude` matches a file or directory, or a directory above it. */
@@ -100,11 +104,12 @@ export class SettingsResolver {
     project: Project,
     root: string | undefined,
     ignoredHere: readonly string[],
+    ofScript: readonly PythonVersion[] | undefined,
   ): ResolvedSettings {
     const { overrides } = this;
     const file = project.settingsFile?.options ?? {};
     const environment = project.environment ?? this.activeEnvironment;
-    const { versions, source, problem } = this.target(project, environment);
+    const { versions, source, problem } = this.target(project, environment, ofScript);
     const select = overrides.select ?? file.select;
     // A rule that is asked for by name runs even though the file ignores it.
     const ignored = (file.ignore ?? []).filter((rule) => !overrides.select?.includes(rule));
@@ -134,10 +139,12 @@ export class SettingsResolver {
   private target(
     { settingsFile, requiredPython, pinnedPython }: Project,
     environment: Environment | undefined,
+    ofScript: readonly PythonVersion[] | undefined,
   ) {
     const candidates: [VersionSource["kind"], string | undefined, readonly PythonVersion[] | undefined][] = [
       ["override", undefined, this.overrides.pythonVersions],
       ["setting", settingsFile?.path, settingsFile?.options?.pythonVersions],
+      ["script", undefined, ofScript],
       ["requires-python", requiredPython?.path, requiredPython?.versions],
       ["python-version-file", pinnedPython?.path, pinnedPython?.versions],
       ["environment", environment?.path, environment?.version && [environment.version]],

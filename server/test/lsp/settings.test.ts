@@ -67,6 +67,21 @@ describe("settings in the server", () => {
       },
     ));
 
+  it("follow a script's own requires-python as it is typed", () =>
+    withEditor(
+      RICH,
+      { files: { "pyproject.toml": '[project]\nrequires-python = ">=3.10"' } },
+      async (editor) => {
+        const target = () => editor.client.request("enumlens/target", { uri: editor.uri("mode.py") });
+        editor.open("mode.py", NEEDS_311);
+        assert.equal((await target()).versions, "3.10–3.14");
+        editor.splice("mode.py", 0, 0, '# /// script\n# requires-python = ">=3.12"\n# ///\n');
+        assert.deepEqual(await editor.diagnostics("mode.py"), []);
+        assert.deepEqual(await target(), { versions: "3.12–3.14", origin: "required by the script" });
+        assert.equal(editor.client.all("enumlens/targetChanged").length, 1);
+      },
+    ));
+
   it("keep each folder's own, also of a folder that is added", () => {
     const settings = { one: IGNORE, "one/nested": { severity: { "unintended-alias": "error" } } };
     return withEditor(RICH, { folders: ["one", "two"], settings }, async (editor) => {

@@ -72,6 +72,36 @@ describe("settings", () => {
     assert.ok(resolver.isExcluded(`${root}/e\u0301/a.py`));
   });
 
+  it("take a script's requires-python over the project's, but not over a setting", () => {
+    const block = (toml: string) =>
+      `# /// script\n# dependencies = [\n#   "rich",\n# ]\n#\n# ${toml}\n# ///\n`;
+    const valid = block('requires-python = ">=3.13"');
+    const versions = (text: string, values = {}) => {
+      const { root, resolver } = project(
+        { "pyproject.toml": '[project]\nrequires-python = "==3.10.*"' },
+        values,
+      );
+      return resolver.resolve(`${root}/a.py`, text).settings.pythonVersions.join();
+    };
+    for (const text of [
+      `${valid}import rich`,
+      `#!/usr/bin/env -S uv run\n"""What it does."""\n\n${valid}`,
+      valid.replaceAll("\n", "\r\n"),
+      valid.replaceAll("\n", "\r"),
+    ])
+      assert.equal(versions(text), "13,14", text);
+    for (const text of [
+      `"""An example:\n${valid}"""`,
+      `SAMPLE = """\n${valid}"""`,
+      valid.replace(/# \/\/\/\n$/, ""),
+      block('requires-python = ">=3.13'),
+      block('requires-python = "new"'),
+      block("requires-python = 3.13"),
+    ])
+      assert.equal(versions(text), "10", text);
+    assert.equal(versions(valid, { "python-version": "3.9" }), "9");
+  });
+
   it("fall back through every source of the Python version", () => {
     const files = {
       "enumlens.toml": 'python-version = "3.9"',
