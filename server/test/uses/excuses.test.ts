@@ -9,6 +9,7 @@ describe("a use that is meant to raise, or that only some versions reach", () =>
     "@mark.parametrize('make', [lambda: Color(9)])\ndef test(make):\n    pytest.raises(ValueError, make)",
     "a = Color(9) if sys.version_info >= (3, 99) else Color(1)",
     "if PY315 and Color(9): pass",
+    "def check(f):\n    with raises(ValueError): f()\ndef test():\n    def attempt(): Color(9)\n    check(attempt)",
   ])
     it(`is let off in ${JSON.stringify(excused)}`, () => reports(excused));
 

@@ -1,12 +1,15 @@
 import { checkAvailable, featuresOf, NEWEST_VERSION } from "@enumlens/runtime/rules";
 import type { Fault } from "../../model/enum-model.js";
 import { hintsOf } from "../evaluate/unknown.js";
+import { companionsOf } from "../modules/descendants.js";
 import type { RunningModule } from "../modules/running-module.js";
+import type { SourceModule } from "../modules/source-module.js";
 import { isExcused } from "../scopes/excuses.js";
 import { chanceOfReaching } from "../scopes/reachability.js";
 import type { Expression, Identifier, Statement } from "../syntax/ast.js";
 import { childrenOf, expressionsOf } from "../syntax/walk.js";
 
+const SETS_IN_ENUM = /enum\.(\w+)\s*=(?!=)|setattr\(\s*_?enum,\s*["'](\w+)/g;
 const MAY_NOT_RUN: readonly Expression["kind"][] = ["conditional", "logical", "lambda", "comprehension"];
 
 /** The `enum.X` that an expression certainly evaluates. */
@@ -42,6 +45,13 @@ function isUnderUnknownTest(statement: Statement, module: RunningModule): boolea
   return false;
 }
 
+/** Whether the file, or one that runs with it, puts something of that name into `enum`. */
+function mayBeBackported(feature: string, source: SourceModule): boolean {
+  const backports = (each: SourceModule): boolean =>
+    each.matchesOf(SETS_IN_ENUM).some(([, assigned, quoted]) => (assigned ?? quoted) === feature);
+  return source.storesAttribute(feature) || companionsOf(source).some(backports);
+}
+
 /** The places where a file takes from `enum` what this version lacks. */
 export function findUnavailable(module: RunningModule): Fault[] {
   const { source, version } = module;
@@ -62,8 +72,7 @@ export function findUnavailable(module: RunningModule): Fault[] {
   return [...statements].flatMap((statement) =>
     namesTakenFromEnum(statement, module).flatMap(({ name, start, end }) => {
       const violation = checkAvailable(name, version);
-      // The file may put a backport into the module.
-      if (!violation || source.storesAttribute(name)) return [];
+      if (!violation || mayBeBackported(name, source)) return [];
       const exception = statement.keyword === "from" ? "ImportError" : "AttributeError";
       return {
         violation,

@@ -1,8 +1,9 @@
 import { memoize } from "../../model/attachment.js";
+import { startingIn } from "../../model/source.js";
 import { handlersOf } from "../evaluate/exceptions.js";
 import { exceptionClass } from "../evaluate/objects/builtin-classes.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
-import { WordOffsets, wordsIn } from "../modules/words.js";
+import { namesIn, WordOffsets, wordsIn } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
 
 const EXPECTS_EXCEPTION = /rais|suppress|expect|error|exception|fail|throw|swallow|^with\s+(?:\w+\.)*ignor/i;
@@ -10,6 +11,7 @@ const CALL_THAT_EXPECTS =
   /[Rr]aises\w*\s*\(|(?:[Ee]xpect|[Ff]ail|[Tt]hrow)\w{0,40}\(\s*(?:[\w.]+,\s*)?lambda\b/;
 /** `with outcome:` or `with ExitStack() as stack:`, which may have been given what `pytest.raises` returns. */
 const ENTERS_ANY_CONTEXT = /^(?:async\s+)?with\s+(?:\w+\s*(?::|as\b)|.*ExitStack\()/;
+const BARE_ARGUMENT = /\b(?<=[(,=]\s*)\w+(?=\s*[,)])/g;
 const EXPECTANT_DECORATOR = /skip|xfail|expectedFailure|requires?_|only_if|raises/i;
 
 /** Tells where the code of a file expects an exception. Where none is named, any counts. */
@@ -58,6 +60,7 @@ class Expectations {
   private isMeantToRaise(definition: Statement, exception: string | undefined): boolean {
     const { name } = definition;
     this.expectantWords ??= new WordOffsets(this.expectantPassages());
+    if (name !== undefined && this.expectsAnywhere && this.isHandedToHelper(definition, name)) return true;
     if (name === undefined || this.expectantWords.of(name).length === 0) return false;
     return this.source
       .locateWord(name)
@@ -68,6 +71,14 @@ class Expectations {
           this.surround(call, exception) &&
           !this.isOnlyGuarded(call, definition),
       );
+  }
+
+  /** `self.check(attempt)`, where `attempt` is a test's own function. */
+  private isHandedToHelper({ parent, end }: Statement, name: string): boolean {
+    if (parent?.keyword !== "def") return false;
+    return startingIn(this.source.locateWord(name), { start: end, end: parent.end }).some((statement) =>
+      namesIn(this.source.headerOf(statement), BARE_ARGUMENT).includes(name),
+    );
   }
 
   /** All text in which something is expected. It is mostly a small part, and spares a search of the rest. */

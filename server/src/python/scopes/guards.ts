@@ -20,7 +20,7 @@ class Guards {
     this.rebinds = module.source.headerOf(at).includes(":=");
   }
 
-  /** Whether the test of a clause holds, or its loop has an item. */
+  /** Whether the test of a clause or an assertion holds, or a loop has an item. */
   get chanceOfEntering(): Chance {
     const { syntax } = this.at;
     if (syntax.kind === "for") return isEmptyDisplay(syntax.iterable) ? "never" : "maybe";

@@ -3,7 +3,7 @@ import { textOf } from "../../model/source.js";
 import type { Use } from "../../model/use.js";
 import { wordsIn } from "../modules/words.js";
 import type { PythonFile, Resolver } from "../resolver.js";
-import { choosesByVersion } from "../scopes/excuses.js";
+import { choosesByVersion } from "../scopes/version-guards.js";
 import type { Statement } from "../syntax/ast.js";
 import { findCandidates, type Candidate } from "./candidates.js";
 import { ExistenceTests } from "./existence-tests.js";

@@ -44,6 +44,17 @@ describe("duplicate-name", () => {
         pass`,
   );
 
+  reports(
+    "is silent between the tags of a template",
+    `
+    class E(Enum):
+        {%- if small %}
+        A = 1
+        {%- else %}
+        A = 2
+        {%- endif %}`,
+  );
+
   fixes(
     "renames to a name that is free",
     `

@@ -24,6 +24,41 @@ describe("unavailable-feature", () => {
     { versions: ALL_VERSIONS },
   );
 
+  const SUBCLASS = 'class E(enum.StrEnum): A = "a"';
+  for (const [how, code, options] of [
+    ["behind hasattr", `if hasattr(enum, "StrEnum"):\n    ${SUBCLASS}`],
+    ["after an assertion of the version", `assert sys.version_info >= (3, 11)\n${SUBCLASS}`],
+    [
+      "in a function that only later versions call",
+      `def make():\n    ${SUBCLASS}\nif sys.version_info >= (3, 11): make()`,
+    ],
+    [
+      "in a test that its module skips",
+      `pytestmark = mark.skipif(sys.version_info < (3, 11))\ndef test():\n    ${SUBCLASS}`,
+    ],
+    ["in a file that is named for a later version", SUBCLASS, { path: "app/_py311.py" }],
+    ["in a folder that is named for a later version", SUBCLASS, { path: "python3_12/modes.py" }],
+    [
+      "where the package adds a backport",
+      `from enum import StrEnum\n${SUBCLASS}`,
+      { path: "app/modes.py", files: { "app/__init__.py": "import enum\nenum.StrEnum = Backport" } },
+    ],
+  ] as const)
+    reports(`is silent ${how}`, `import enum, sys\n${code}`, { versions: [10], ...options });
+
+  reports(
+    "is not misled by what holds on this version too",
+    `
+    import sys, session
+    assert sys.version_info >= (3, 9)
+    def make():
+        from enum import verify
+    #                    ^^^^^^
+    if sys.version_info >= (3, 11): make()
+    else: make()`,
+    { versions: [10], path: "py310/happy311.py", files: { "session.py": "client.verify = True" } },
+  );
+
   fixes(
     "rewrites StrEnum with the same values",
     `

@@ -14,6 +14,8 @@ export const unavailableFeature: Rule = {
     \`EnumDict\` and \`_add_alias_\` came with 3.13. On an older version, using them raises.
 
     Code behind a test of \`sys.version_info\`, or in a \`try\` that handles the exception, is not reported.
+    Neither is a file that is named for a later version, as \`_py311.py\` is. Any other module is taken to run on
+    all targeted versions, even if its importers test the version.
 
     The fix for \`StrEnum\` rewrites the file's classes as \`(str, Enum)\`, with the same values and the same
     \`str()\`. The fix for \`boundary\` removes the keyword.`,

@@ -1,3 +1,4 @@
+import { checkAvailable } from "@enumlens/runtime/rules";
 import { builtinFunction } from "../../data/index.js";
 import { PyObject } from "../../data/object.js";
 import {
@@ -26,7 +27,7 @@ import { PyClass } from "../objects/class.js";
 import { ClassMethod, Property, StaticMethod } from "../objects/descriptors.js";
 import { Super } from "../objects/super.js";
 import { TYPE, typeOf } from "../objects/type-class.js";
-import { unknown } from "../unknown.js";
+import { hintsOf, unknown } from "../unknown.js";
 
 /** A builtin that looks at the frame it is called from. */
 export class FrameIntrinsic extends PyObject {
@@ -49,9 +50,12 @@ function isSubclass(type: PyClass | undefined, wanted: PyValue): boolean {
 
 /** Undefined when the attribute is certainly missing. */
 function attributeIfAny(args: Arguments, evaluation: Evaluation): PyValue | undefined {
+  const [owner, name] = [argument(args, 0), knownText(argument(args, 1))];
+  // `enum` gives a stand-in for what it lacks, and some file may have put a backport there.
+  if (hintsOf(owner).name === "enum" && checkAvailable(name, evaluation.version)) throw UNKNOWABLE;
   evaluation.tryDepth++;
   try {
-    const value = getAttribute(argument(args, 0), knownText(argument(args, 1)), evaluation);
+    const value = getAttribute(owner, name, evaluation);
     if (value.kind === "unknown") throw UNKNOWABLE;
     return value;
   } catch (error) {

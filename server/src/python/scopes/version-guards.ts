@@ -1,0 +1,93 @@
+import { memoize } from "../../model/attachment.js";
+import { encloses } from "../../model/source.js";
+import { clausesFrom } from "../evaluate/exceptions.js";
+import type { RunningModule } from "../modules/running-module.js";
+import { cached, type SourceModule } from "../modules/source-module.js";
+import type { Statement } from "../syntax/ast.js";
+import { ownerOf } from "../syntax/walk.js";
+import { earlyExitsIn } from "./early-exits.js";
+import { guardsOf } from "./guards.js";
+import { chanceOfReaching, chanceOfTest } from "./reachability.js";
+
+/** `PY310`, `is_py3`, `HAS_PYTHON_GE_311`. */
+const VERSION_CONSTANT = String.raw`\b_?(is_|has_|have_)?py(thon)?_?(\d|[gl][et])`;
+const VERSION_WORDS = new RegExp(String.raw`version|${VERSION_CONSTANT}|\bhasattr\(enum\b`, "i");
+const PYTHON_VERSION = new RegExp(`version_info|hexversion|python_version|${VERSION_CONSTANT}`, "i");
+/** `_py311.py` or `py3_11/modes.py`, which only that version and later ones import. */
+const VERSION_IN_PATH = /(?<![a-z])py(?:thon)?_?3_?(\d\d)(?!\d)[^/]*(?:\/[^/]*)?$/;
+/** Many methods share a name, and looking at all its mentions for each would take quadratic time. */
+const MOST_CALLS = 16;
+
+/** `Color.NEW if sys.version_info >= (3, 12) else Color.OLD`, of which only a part runs. */
+export const choosesByVersion = (code: string): boolean =>
+  PYTHON_VERSION.test(code) && /\S\s+(?:if|and|or)\b/.test(code);
+
+const asksForVersion = (clause: Statement, source: SourceModule): boolean =>
+  (clause.keyword === "if" || clause.keyword === "elif") && VERSION_WORDS.test(source.headerOf(clause));
+
+const mentionsVersions = memoize(({ text }: SourceModule) => VERSION_WORDS.test(text));
+
+const versionExitsIn = memoize((block: readonly Statement[], source: SourceModule) =>
+  earlyExitsIn(block, source.text).filter((exit) => asksForVersion(exit, source)),
+);
+
+const versionTestsFrom = memoize((first: Statement, source: SourceModule) =>
+  clausesFrom(first).filter((clause) => asksForVersion(clause, source)),
+);
+
+const versionAssertionsIn = memoize((block: readonly Statement[], source: SourceModule) =>
+  block.filter(
+    (each) => source.text.startsWith("assert", each.start) && PYTHON_VERSION.test(source.headerOf(each)),
+  ),
+);
+
+const skipsTestsByVersion = memoize((source: SourceModule) =>
+  source.locateWord("pytestmark").some((mark) => PYTHON_VERSION.test(source.headerOf(mark))),
+);
+
+function isGuardedByVersion(at: Statement, module: RunningModule): boolean {
+  const { source } = module;
+  for (let inner: Statement | undefined = at; inner; inner = inner.parent) {
+    const { start, parent } = inner;
+    const block = parent?.body ?? source.outline.body;
+    const mayLeave = (exit: Statement) => exit.end <= start && chanceOfTest(exit, module) !== "never";
+    const mayFail = (each: Statement) =>
+      each.end <= start && guardsOf(each, module).chanceOfEntering !== "always";
+    if (versionExitsIn(block, source).some(mayLeave) || versionAssertionsIn(block, source).some(mayFail))
+      return true;
+    const tests = parent?.firstClause.keyword === "if" ? versionTestsFrom(parent.firstClause, source) : [];
+    if (tests.some((test) => test.start < start && chanceOfTest(test, module) === "maybe")) return true;
+  }
+  return false;
+}
+
+const verdictsOnFunctions: (module: RunningModule) => Map<Statement, boolean> = memoize(() => new Map());
+
+/** Whether a function is mentioned in its file, but only where this version does not get. */
+function isCalledOnOtherVersions(definition: Statement, module: RunningModule): boolean {
+  return cached(verdictsOnFunctions(module), definition, () => {
+    const calls = module.source
+      .locateWord(definition.name ?? "")
+      .filter((each) => !encloses(definition, each));
+    const isSkipped = (call: Statement): boolean =>
+      choosesByVersion(module.source.headerOf(call)) ||
+      chanceOfReaching(call, module) === "never" ||
+      isGuardedByVersion(call, module);
+    return calls.length > 0 && calls.length <= MOST_CALLS && calls.every(isSkipped);
+  });
+}
+
+/** Whether a statement may well never run on this version. */
+export function mayNotRunOnVersion(at: Statement, module: RunningModule): boolean {
+  const namedVersion = VERSION_IN_PATH.exec(module.source.path)?.[1];
+  if (Number(namedVersion) > module.version) return true;
+  if (!mentionsVersions(module.source)) return false;
+  if (isGuardedByVersion(at, module)) return true;
+  for (let owner = ownerOf(at); owner; owner = ownerOf(owner))
+    if (
+      owner.keyword === "def" &&
+      (skipsTestsByVersion(module.source) || isCalledOnOtherVersions(owner, module))
+    )
+      return true;
+  return false;
+}
