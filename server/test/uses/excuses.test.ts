@@ -110,3 +110,51 @@ describe("a use that is never reached", () => {
           #               ^`);
   });
 });
+
+describe("a branch that only what is no member reaches", () => {
+  const { reports } = snippetsFor("invalid-operation");
+  const FAILS = 'raise ValueError("unknown " + color)';
+
+  for (const body of [
+    `if color is Color.CRIMSON: pass\nelif color == Color.GREEN: pass\nelse: ${FAILS}`,
+    `if color is Color.RED: return 1\nif color is Color.GREEN: return 2\n${FAILS}`,
+    `match color:\n    case Color.RED | Color.GREEN: pass\n    case _: ${FAILS}`,
+    `if color not in list(Color): ${FAILS}`,
+  ])
+    it(`is let off in ${JSON.stringify(body)}`, () =>
+      reports(`def f(color: Color):\n${body.replace(/^/gm, "    ")}`));
+
+  it("is not one that a member is left for", () => {
+    reports(`
+      def f(color: Color):
+          if color is Color.RED: pass
+          else: color + 1
+          #     ^^^^^^^^^
+          if color is Color.RED: pass
+          elif color is Color.GREEN: color + 1
+          #                          ^^^^^^^^^
+          if color not in (Color.RED, Color.GREEN): return
+          color + 1
+      #   ^^^^^^^^^
+          if color in (Color.RED, Color.GREEN): return
+          Color.RED + 1
+      #   ^^^^^^^^^^^^^`);
+  });
+});
+
+describe("what an enum declares only for type checkers", () => {
+  it("is taken to be set elsewhere", () => {
+    snippetsFor("unknown-member").reports(`
+      import enum, typing
+      class Size(enum.Enum):
+          SMALL = 1
+          TABLE: typing.ClassVar[dict]
+          LARGE: int
+          if typing.TYPE_CHECKING:
+              HUGE = 3
+              def label(self): ...
+          def _missing_(self): return self.lower()
+      Size.TABLE, Size.HUGE, Size.SMALL.label(), Size.LARGE
+      #                                               ^^^^^`);
+  });
+});

@@ -106,6 +106,8 @@ export function receiverRoleOf(
   if (cached(calledInBody, owner, () => namesCalledIn(owner, source.text)).has(name)) return undefined;
   const decorators = method.decorators.map((decorator) => source.headerOf(decorator)).join();
   if (decorators.includes("classmethod") || CLASS_RECEIVERS.has(name)) return "class";
+  // Without its decorator, this hook is given the value alone.
+  if (name === "_missing_") return undefined;
   // `def parse(text):` that lacks its `@staticmethod` works all the same, when it is called on the class.
   const takesMember =
     parameter.name.name === "self" || name.startsWith("__") || decorators.includes("property");

@@ -7,6 +7,7 @@ import { choosesByVersion } from "../scopes/version-guards.js";
 import type { Statement } from "../syntax/ast.js";
 import { findCandidates, type Candidate } from "./candidates.js";
 import { ExistenceTests } from "./existence-tests.js";
+import { isFallback } from "./fallbacks.js";
 import { TypeTests } from "./type-tests.js";
 import { LateChanges } from "./late-changes.js";
 import { mentionsInBody } from "./mentions.js";
@@ -30,6 +31,17 @@ function dependsOn(use: Use): EnumModel[] {
   return subjects.flatMap((subject) => (subject && subject.kind !== "value" ? subject.model : []));
 }
 
+/** The enums of which a use takes some variable to be a member. */
+function assumedMembersIn(use: Use): EnumModel[] {
+  const subjects =
+    use.kind === "attribute"
+      ? [use.owner]
+      : use.kind === "operation"
+        ? [use.left?.subject, use.right.subject]
+        : [];
+  return subjects.flatMap((subject) => (subject?.kind === "instance" ? subject.model : []));
+}
+
 /** The uses in the given statements, in source order. */
 export function usesIn(candidates: readonly Candidate[], file: PythonFile, resolver: Resolver): Use[] {
   const typeTests = new TypeTests(file);
@@ -51,6 +63,7 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
     if (resolver.isExcused(at, use.span, exception) || choosesByVersion(file.module.headerOf(at)))
       return true;
     if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
+    if (assumedMembersIn(use).some((model) => isFallback(at, model, file.module))) return true;
     const isTestedFor = ({ name }: EnumModel): boolean =>
       existenceTests.guard(at, [name, ...wordsIn(textOf(file.outline.text, use.span))]);
     if (use.kind === "attribute") {

@@ -2,9 +2,11 @@ import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import { withinLimits } from "../../model/limits.js";
 import { MemberFinder } from "../../model/member-finder.js";
+import { startingIn, textOf } from "../../model/source.js";
+import { homeOf } from "../models/python-enum.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
-import { targetsOf } from "../syntax/walk.js";
+import { ownerOf, targetsOf } from "../syntax/walk.js";
 import type { Patches } from "./patches.js";
 import type { Suspects } from "./suspects.js";
 
@@ -66,6 +68,24 @@ class Changes {
 
 const changesIn = memoize((source: SourceModule) => new Changes(source));
 
+const speaksToCheckers = memoize(({ text, span }: EnumModel) =>
+  /ClassVar|TYPE_CHECKING/.test(textOf(text, span)),
+);
+
+/** Whether the body tells type checkers of an attribute that it does not make itself. */
+function promises(model: EnumModel, name: string): boolean {
+  if (!speaksToCheckers(model)) return false;
+  const home = homeOf(model);
+  return startingIn(home.locateWord(name), model.span).some((statement) => {
+    const { parent } = statement;
+    if (ownerOf(statement)?.keyword !== "class") return false;
+    return (
+      /^\S+\s*:[^=]*\bClassVar\b[^=]*$/.test(home.headerOf(statement)) ||
+      (parent?.keyword === "if" && /^if [\w.]*TYPE_CHECKING\b/.test(home.headerOf(parent)))
+    );
+  });
+}
+
 /** Whether an enum gets more than its declaration shows. */
 export class LateChanges {
   private readonly finder = new MemberFinder();
@@ -80,7 +100,7 @@ export class LateChanges {
   }
 
   mayAddAttribute(model: EnumModel, name: string): boolean {
-    if (this.patches.setsHook(model) || this.patches.isMocked(model)) return true;
+    if (this.patches.setsHook(model) || this.patches.isMocked(model) || promises(model, name)) return true;
     const all = this.changesTo(model);
     if (
       all.some(

@@ -28,14 +28,19 @@ export class TypeTests {
     const names = new Set(allMatches(text, TYPE_TEST).map((match) => match[1] ?? match[2] ?? match[3] ?? ""));
     if (/\bcase [\w.]+\(/.test(text))
       for (const [, name = ""] of text.matchAll(/\bmatch (\w+):/g)) names.add(name);
-    // A default that is no member shows that plain values are passed too, and so does `Color(color)`.
+    // A default that is no member shows that plain values are passed too, as do `Color(color)` and `color not in Color`.
     for (const { name, annotation, default: fallback } of scope.syntax.kind === "def"
       ? scope.syntax.parameters
       : []) {
       const type = annotation && textOf(this.file.outline.text, annotation).replace(/^["']|["']$/g, "");
-      const isConverted =
-        type !== undefined && [type, "cls"].some((callee) => text.includes(`${callee}(${name.name})`));
-      if (isConverted || fallback?.kind === "str" || fallback?.kind === "int") names.add(name.name);
+      const doubts = [
+        `${type}(${name.name})`,
+        `cls(${name.name})`,
+        `${name.name} not in list(${type})`,
+        `${name.name} not in ${type}:`,
+      ];
+      const isDoubted = type !== undefined && doubts.some((doubt) => text.includes(doubt));
+      if (isDoubted || fallback?.kind === "str" || fallback?.kind === "int") names.add(name.name);
     }
     return names;
   }
