@@ -18,6 +18,7 @@ describe("an enum that other code interferes with", () => {
     'patcher = mock.patch("shapes.Color")',
     'patcher = mock.patch.object(shapes, "Color")',
     "patcher = mock.patch.dict(Color._value2member_map_, extra)",
+    "Color.__bases__ += (Ordered,)",
     "shapes.Color = Larger",
     'setattr(shapes, "Color", Larger)',
     'monkeypatch.setattr("shapes.Color.DEFAULT", 1)',
@@ -66,6 +67,10 @@ describe("an enum that other code interferes with", () => {
     for (const [route, options] of Object.entries({
       "that is imported": { files: { "setup.py": changer("add_features(Color)") } },
       "two imports away": { files: { "setup.py": "import far", "far.py": changer("add_features(Color)") } },
+      "that changes all enums": {
+        files: { "setup.py": "import enum\nenum.Enum._missing_ = classmethod(f)" },
+      },
+      "that does so by setattr": { files: { "setup.py": "from enum import *\nsetattr(Enum, '__lt__', f)" } },
       "that is the package around": {
         path: "app/main.py",
         files: { "app/__init__.py": changer("add_features(Color)") },

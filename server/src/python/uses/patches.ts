@@ -6,7 +6,7 @@ import { ownNamesOf, type Suspects } from "./suspects.js";
 
 /** `Color.__lt__ = ...` and `setattr(Color, "__lt__", ...)`, with the name of the class. */
 const SETS_HOOK =
-  /\._(?!_doc|_module|_name|_qualname|_repr)\w+_[ \t]*=(?!=)(?<=(\w+)\.\w+[ \t]*=)|setattr\(\s*(?:\w+\.)*(\w+),\s*["']_\w+_["']/g;
+  /\._(?!_doc|_module|_name|_qualname|_repr)\w+_[ \t]*\+?=(?!=)(?<=(\w+)\.\w+[ \t]*\+?=)|setattr\(\s*(?:\w+\.)*(\w+),\s*["']_\w+_["']/g;
 const BEHAVIOUR = String.raw`(?:_missing_|__(?:[ri]?(?:add|sub|mul|truediv|floordiv|mod|pow|matmul|[lr]shift|and|x?or)|eq|ne|[lg][te]|neg|pos|invert|index|contains|iter|getitem|getattr|getattribute|setattr|delattr|str|format|new|call)__)`;
 /** The same on whatever a variable or call gives, as in `for kind in (Color, Shade): kind.__lt__ = ...`. */
 const SETS_HOOK_OF_ANY = new RegExp(

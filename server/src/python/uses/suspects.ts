@@ -1,3 +1,4 @@
+import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import { homeOf } from "../models/python-enum.js";
 import { companionsOf } from "../modules/descendants.js";
@@ -8,6 +9,12 @@ export const ownNamesOf = ({ name, ancestors }: EnumModel): string[] => [
   name,
   ...ancestors.filter((ancestor) => !ancestor.includes(".")),
 ];
+
+/** `Enum.label = ...` and `setattr(enum.Flag, ...)`, which change all enums without naming one. */
+const CHANGES_LIBRARY =
+  /(?:Enum(?:Meta|Type)?|Flag)(?<=\b(?:Int|Str)?[EF][a-z]+(?:Meta|Type)?)(?:\.\w+[ \t]*=(?!=)|,(?<=setattr\(\s*[\w.]+,))/;
+
+const changesLibrary = memoize(({ text }: SourceModule) => CHANGES_LIBRARY.test(text));
 
 /** The files that may change an enum after it is built. Finding the third ones can mean reading many. */
 export class Suspects {
@@ -25,6 +32,8 @@ export class Suspects {
     const companions = this.reach === "near files" ? [] : companionsOf(this.user);
     if (companions.length === 0) return this.near(model);
     const names = ownNamesOf(model);
-    return this.near(model).concat(companions.filter((each) => names.some((name) => each.hasWord(name))));
+    const isSuspect = (each: SourceModule) =>
+      names.some((name) => each.hasWord(name)) || changesLibrary(each);
+    return this.near(model).concat(companions.filter(isSuspect));
   }
 }
