@@ -1,5 +1,4 @@
 import { memoize } from "../../model/attachment.js";
-import { startingIn } from "../../model/source.js";
 import { handlersOf } from "../evaluate/exceptions.js";
 import { exceptionClass } from "../evaluate/objects/builtin-classes.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
@@ -13,6 +12,11 @@ const CALL_THAT_EXPECTS =
 const ENTERS_ANY_CONTEXT = /^(?:async\s+)?with\s+(?:\w+\s*(?::|as\b)|.*ExitStack\()/;
 const BARE_ARGUMENT = /\b(?<=[(,=]\s*)\w+(?=\s*[,)])/g;
 const EXPECTANT_DECORATOR = /skip|xfail|expectedFailure|requires?_|only_if|raises/i;
+
+const bareArgumentsIn = memoize(
+  ({ headerEnd, end }: Statement, { text }: SourceModule) =>
+    new Set(namesIn(text.slice(headerEnd, end), BARE_ARGUMENT)),
+);
 
 /** Tells where the code of a file expects an exception. Where none is named, any counts. */
 class Expectations {
@@ -74,11 +78,8 @@ class Expectations {
   }
 
   /** `self.check(attempt)`, where `attempt` is a test's own function. */
-  private isHandedToHelper({ parent, end }: Statement, name: string): boolean {
-    if (parent?.keyword !== "def") return false;
-    return startingIn(this.source.locateWord(name), { start: end, end: parent.end }).some((statement) =>
-      namesIn(this.source.headerOf(statement), BARE_ARGUMENT).includes(name),
-    );
+  private isHandedToHelper({ parent }: Statement, name: string): boolean {
+    return parent?.keyword === "def" && bareArgumentsIn(parent, this.source).has(name);
   }
 
   /** All text in which something is expected. It is mostly a small part, and spares a search of the rest. */

@@ -16,7 +16,7 @@ const PYTHON_VERSION = new RegExp(`version_info|hexversion|python_version|${VERS
 /** `_py311.py` or `py3_11/modes.py`, which only that version and later ones import. */
 const VERSION_IN_PATH = /(?<![a-z])py(?:thon)?_?3_?(\d\d)(?!\d)[^/]*(?:\/[^/]*)?$/;
 /** Many methods share a name, and looking at all its mentions for each would take quadratic time. */
-const MOST_CALLS = 16;
+const MOST_MENTIONS = 16;
 
 /** `Color.NEW if sys.version_info >= (3, 12) else Color.OLD`, of which only a part runs. */
 export const choosesByVersion = (code: string): boolean =>
@@ -27,34 +27,38 @@ const asksForVersion = (clause: Statement, source: SourceModule): boolean =>
 
 const mentionsVersions = memoize(({ text }: SourceModule) => VERSION_WORDS.test(text));
 
-const versionExitsIn = memoize((block: readonly Statement[], source: SourceModule) =>
-  earlyExitsIn(block, source.text).filter((exit) => asksForVersion(exit, source)),
-);
-
 const versionTestsFrom = memoize((first: Statement, source: SourceModule) =>
   clausesFrom(first).filter((clause) => asksForVersion(clause, source)),
-);
-
-const versionAssertionsIn = memoize((block: readonly Statement[], source: SourceModule) =>
-  block.filter(
-    (each) => source.text.startsWith("assert", each.start) && PYTHON_VERSION.test(source.headerOf(each)),
-  ),
 );
 
 const skipsTestsByVersion = memoize((source: SourceModule) =>
   source.locateWord("pytestmark").some((mark) => PYTHON_VERSION.test(source.headerOf(mark))),
 );
 
+const endsOfGuards: (module: RunningModule) => Map<readonly Statement[], number> = memoize(() => new Map());
+
+/** Where the first test or assertion of the version ends that may leave a block, or infinity. */
+function endOfGuardIn(block: readonly Statement[], module: RunningModule): number {
+  const { source } = module;
+  const mayLeave = (exit: Statement) =>
+    asksForVersion(exit, source) && chanceOfTest(exit, module) !== "never";
+  const mayFail = (each: Statement) =>
+    source.text.startsWith("assert", each.start) &&
+    PYTHON_VERSION.test(source.headerOf(each)) &&
+    guardsOf(each, module).chanceOfEntering !== "always";
+  return cached(endsOfGuards(module), block, () =>
+    Math.min(
+      earlyExitsIn(block, source.text).find(mayLeave)?.end ?? Infinity,
+      block.find(mayFail)?.end ?? Infinity,
+    ),
+  );
+}
+
 function isGuardedByVersion(at: Statement, module: RunningModule): boolean {
   const { source } = module;
   for (let inner: Statement | undefined = at; inner; inner = inner.parent) {
     const { start, parent } = inner;
-    const block = parent?.body ?? source.outline.body;
-    const mayLeave = (exit: Statement) => exit.end <= start && chanceOfTest(exit, module) !== "never";
-    const mayFail = (each: Statement) =>
-      each.end <= start && guardsOf(each, module).chanceOfEntering !== "always";
-    if (versionExitsIn(block, source).some(mayLeave) || versionAssertionsIn(block, source).some(mayFail))
-      return true;
+    if (endOfGuardIn(parent?.body ?? source.outline.body, module) <= start) return true;
     const tests = parent?.firstClause.keyword === "if" ? versionTestsFrom(parent.firstClause, source) : [];
     if (tests.some((test) => test.start < start && chanceOfTest(test, module) === "maybe")) return true;
   }
@@ -66,14 +70,15 @@ const verdictsOnFunctions: (module: RunningModule) => Map<Statement, boolean> = 
 /** Whether a function is mentioned in its file, but only where this version does not get. */
 function isCalledOnOtherVersions(definition: Statement, module: RunningModule): boolean {
   return cached(verdictsOnFunctions(module), definition, () => {
-    const calls = module.source
-      .locateWord(definition.name ?? "")
-      .filter((each) => !encloses(definition, each));
+    const mentions = module.source.locateWord(definition.name ?? "");
+    const calls = (mentions.length > MOST_MENTIONS ? [] : mentions).filter(
+      (each) => !encloses(definition, each),
+    );
     const isSkipped = (call: Statement): boolean =>
       choosesByVersion(module.source.headerOf(call)) ||
       chanceOfReaching(call, module) === "never" ||
       isGuardedByVersion(call, module);
-    return calls.length > 0 && calls.length <= MOST_CALLS && calls.every(isSkipped);
+    return calls.length > 0 && calls.every(isSkipped);
   });
 }
 
