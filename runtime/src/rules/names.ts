@@ -23,6 +23,9 @@ export interface BodyNames {
 export const isSunder = (name: string): boolean => /^_[^_](.*[^_])?_$/s.test(name);
 export const isDunder = (name: string): boolean => /^__[^_](.*[^_])?__$/s.test(name);
 
+/** `__order__` is the older spelling of `_order_`. */
+export const isOrderName = (name: string): boolean => name === "_order_" || name === "__order__";
+
 /** Whether a name is what Python makes of `__name` inside the class. */
 export function isPrivate(enumName: string, name: string): boolean {
   return name.startsWith(`_${enumName}__`) && !name.endsWith("__");
@@ -50,7 +53,7 @@ export function judgeBinding(
 ): Role | Violation {
   if (name.startsWith("_")) {
     if (version >= 11 && isPrivate(body.enumName, name)) return "attribute";
-    if (isDunder(name)) return name === "__order__" ? "hook" : "attribute";
+    if (isDunder(name)) return isOrderName(name) ? "hook" : "attribute";
     if (isSunder(name)) {
       if (name === "_generate_next_value_" && body.usedAuto) return { kind: "late-generator" };
       const allowed = hookNames(version).includes(name) || (version >= 13 && name.startsWith("_repr_"));

@@ -1,4 +1,4 @@
-import type { Boundary, PythonVersion, Violation } from "@enumlens/runtime/rules";
+import { isOrderName, type Boundary, type PythonVersion, type Violation } from "@enumlens/runtime/rules";
 import { memoize } from "./attachment.js";
 import type { Place, Span } from "./source.js";
 
@@ -186,6 +186,4 @@ export const referencedNames = memoize(
 export const isSameDeclaration = (left: EnumModel, right: EnumModel): boolean =>
   left.path === right.path && left.nameSpan.start === right.nameSpan.start && left.name === right.name;
 
-export const orderOf = memoize((model: EnumModel) =>
-  model.entries.findLast(({ name }) => name === "_order_" || name === "__order__"),
-);
+export const orderOf = memoize((model: EnumModel) => model.entries.findLast(({ name }) => isOrderName(name)));

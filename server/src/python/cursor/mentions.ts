@@ -1,9 +1,10 @@
+import { isOrderName } from "@enumlens/runtime/rules";
 import type { Mention } from "../../model/cursor.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import { textOf, type Span } from "../../model/source.js";
 import type { PythonFile } from "../resolver.js";
 import type { Expression, ExpressionOf, Statement } from "../syntax/ast.js";
-import { isWordCharacter } from "../syntax/characters.js";
+import { endOfWord, isWordCharacter } from "../syntax/characters.js";
 import { childrenOf, expressionsOf } from "../syntax/walk.js";
 import { locallyBound, mentionsAny } from "./reference.js";
 import { enclosing, enumDeclaredBy, enumOfMember, subjectOfText } from "./scope.js";
@@ -43,10 +44,10 @@ class Search {
   run(): Mention[] {
     const { at, around } = this;
     const { syntax } = at;
+    const { text } = this.file.source;
     const header = { start: at.start, end: at.headerEnd };
     if (syntax.kind === "error") this.add(header, undefined);
-    else if (around && /^(?:_order_|__order__)\b/.test(textOf(this.file.source.text, header)))
-      this.add(header, around);
+    else if (around && isOrderName(text.slice(at.start, endOfWord(text, at.start)))) this.add(header, around);
     else {
       const matched = syntax.kind === "case" ? at.parent?.syntax : undefined;
       const compared = matched?.kind === "match" ? matched.subject : undefined;

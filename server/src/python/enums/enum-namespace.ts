@@ -2,6 +2,7 @@ import {
   checkIgnored,
   hasOwnUpdate,
   hasTrait,
+  isOrderName,
   judgeBinding,
   splitNames,
   type BodyNames,
@@ -92,7 +93,7 @@ export class EnumNamespace extends PyObject implements Namespace, BodyNames {
     const mayBeMember = verdict === "member" ? !this.ignoredIsKnown : !payload && this.isOrdinary(name);
     if (mayBeMember) this.doubt(name, origin, given);
     else if (verdict === "member") this.addMember(name, given, origin, payload === "likely");
-    else this.addOther(name === "__order__" ? "_order_" : name, verdict, given, origin);
+    else this.addOther(isOrderName(name) ? "_order_" : name, verdict, given, origin);
   }
 
   doubt(name: string, origin?: Origin, value: PyValue = UNKNOWN): void {

@@ -1,3 +1,4 @@
+import { isOrderName } from "@enumlens/runtime/rules";
 import type { EnumModel } from "../../model/enum-model.js";
 import type { Span } from "../../model/source.js";
 import type { Mention } from "../../model/use.js";
@@ -17,7 +18,7 @@ export function contentOf(text: string, literal: Expression): Span | undefined {
 }
 
 const isOrder = (target: Expression | undefined): boolean =>
-  target?.kind === "name" && (target.name === "_order_" || target.name === "__order__");
+  target?.kind === "name" && isOrderName(target.name);
 
 /** The bare names of members in an enum's own body, as in `B = A`, and the names in its `_order_`. */
 export function mentionsInBody(file: PythonFile, model: EnumModel): Mention[] {
