@@ -45,11 +45,11 @@ function isUnderUnknownTest(statement: Statement, module: RunningModule): boolea
   return false;
 }
 
-/** Whether the file, or one that runs with it, puts something of that name into `enum`. */
-function mayBeBackported(feature: string, source: SourceModule): boolean {
-  const backports = (each: SourceModule): boolean =>
-    each.matchesOf(SETS_IN_ENUM).some(([, assigned, quoted]) => (assigned ?? quoted) === feature);
-  return source.storesAttribute(feature) || companionsOf(source).some(backports);
+/** Whether a file that runs with this one puts something of that name into `enum`. Ask last: it can read many. */
+function isBackportedElsewhere(feature: string, source: SourceModule): boolean {
+  return companionsOf(source).some((each) =>
+    each.matchesOf(SETS_IN_ENUM).some(([, assigned, quoted]) => (assigned ?? quoted) === feature),
+  );
 }
 
 /** The places where a file takes from `enum` what this version lacks. */
@@ -72,13 +72,14 @@ export function findUnavailable(module: RunningModule): Fault[] {
   return [...statements].flatMap((statement) =>
     namesTakenFromEnum(statement, module).flatMap(({ name, start, end }) => {
       const violation = checkAvailable(name, version);
-      if (!violation || mayBeBackported(name, source)) return [];
+      // The file may put a backport into the module.
+      if (!violation || source.storesAttribute(name)) return [];
       const exception = statement.keyword === "from" ? "ImportError" : "AttributeError";
-      return {
-        violation,
-        span: { start, end },
-        excused: isExcused(statement, exception, module) || isUnderUnknownTest(statement, module),
-      };
+      const excused =
+        isExcused(statement, exception, module) ||
+        isUnderUnknownTest(statement, module) ||
+        isBackportedElsewhere(name, source);
+      return { violation, span: { start, end }, excused };
     }),
   );
 }
