@@ -2,7 +2,7 @@ import { callValue } from "../data/index.js";
 import { pyStr, pyTuple, UNKNOWABLE, UNKNOWN, type PyValue } from "../data/value.js";
 import type { ClassHeader } from "../evaluate/classes.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
-import type { Declaration } from "../evaluate/objects/class.js";
+import type { Declaration, PyClass } from "../evaluate/objects/class.js";
 import { known } from "../evaluate/unknown.js";
 import { createEnum } from "./create-enum.js";
 import { quietly } from "./describe.js";
@@ -25,7 +25,11 @@ const UNFOLLOWED_METHODS = [
   "_add_member_",
 ];
 
-function isForeign({ bases, metaclass }: ClassHeader): boolean {
+/** A stub tells too little of a mixin, and what it lists as members may not bar a subclass. */
+const isVagueInStub = (type: PyClass): boolean =>
+  type.declaration?.module.source.isStub === true && (!type.isEnum || type.hasMembers);
+
+function isForeign({ bases, metaclass }: ClassHeader, { module }: Evaluation): boolean {
   const ancestors = bases.flatMap(({ base }) => base.lineage);
   if (
     ancestors.some(
@@ -34,16 +38,8 @@ function isForeign({ bases, metaclass }: ClassHeader): boolean {
     )
   )
     return true;
+  if (!module.source.isStub && (metaclass?.restsOnStub || ancestors.some(isVagueInStub))) return true;
   return metaclass !== undefined && UNFOLLOWED_METHODS.some((name) => metaclass.definer(name));
-}
-
-/** A stub tells too little of a mixin or metaclass to build on, and what it lists as members may not bar a subclass. */
-function buildsOnStub({ bases, metaclass }: ClassHeader): boolean {
-  const ancestors = bases.flatMap(({ base }) => base.lineage);
-  return (
-    metaclass?.restsOnStub === true ||
-    ancestors.some((type) => type.declaration?.module.source.isStub && (!type.isEnum || type.hasMembers))
-  );
 }
 
 export function generatorOf({ bases }: ClassHeader, evaluation: Evaluation): PyValue {
@@ -66,7 +62,7 @@ export function prepareEnum(
     faults: [],
     decorators: [],
     complete: true,
-    isForeign: isForeign(header) || (!evaluation.module.source.isStub && buildsOnStub(header)),
+    isForeign: isForeign(header, evaluation),
     isAltered: false,
   };
   return new EnumNamespace(record, record.isForeign ? UNKNOWN : generatorOf(header, evaluation), evaluation);

@@ -10,7 +10,7 @@ import { unlessAltered } from "../scopes/altered-objects.js";
 import { copyFor, isChangedBefore } from "../scopes/mutation.js";
 import type { Chance } from "../scopes/reachability.js";
 import { exportsOf, type ScopeExports } from "../scopes/scope-exports.js";
-import type { ImportedName, SyntaxOf } from "../syntax/ast.js";
+import type { ImportedName, Statement, SyntaxOf } from "../syntax/ast.js";
 import { boundNames } from "../syntax/walk.js";
 import { mayBeHalfRun } from "./cycles.js";
 import type { ModuleTarget } from "./finder.js";
@@ -43,6 +43,12 @@ export function importedAs(name: string, syntax: ImportSyntax, importer: SourceM
     target: importer.project.find(importer, syntax.level, syntax.module),
     attribute: item?.name.name ?? name,
   };
+}
+
+/** The module that a `from` statement takes its names from. */
+export function originOf(statement: Statement, importer: SourceModule): ModuleTarget | undefined {
+  const syntax = statement.keyword === "from" ? statement.syntax : undefined;
+  return syntax?.kind === "from" ? importer.project.find(importer, syntax.level, syntax.module) : undefined;
 }
 
 export function sourceOf(target: ModuleTarget, importer: SourceModule): SourceModule | undefined {

@@ -6,7 +6,7 @@ import { isEnumLibraryModule } from "../enums/libraries.js";
 import type { Statement } from "../syntax/ast.js";
 import { MOST_DESCENDANTS } from "./descendants.js";
 import type { ModuleTarget } from "./finder.js";
-import { sourceOf } from "./imports.js";
+import { originOf, sourceOf } from "./imports.js";
 import { cached, type SourceModule } from "./source-module.js";
 import { externalStarBinds } from "./star-imports.js";
 
@@ -18,10 +18,6 @@ interface Offer {
   readonly names: ReadonlySet<string>;
   /** Where its own star imports lead. */
   readonly relayed: readonly ModuleTarget[];
-}
-
-function targetOfStar({ syntax }: Statement, importer: SourceModule): ModuleTarget | undefined {
-  return syntax.kind === "from" ? importer.project.find(importer, syntax.level, syntax.module) : undefined;
 }
 
 /** Undefined if `__all__` is more than a list of names that is written out once. */
@@ -38,7 +34,7 @@ function namesInAll(source: SourceModule): string[] | undefined {
 const offerOf = memoize((source: SourceModule): Offer | undefined => {
   const index = source.bindingsOf(undefined);
   const listed = namesInAll(source);
-  const relayed = index.starImports.flatMap((star) => targetOfStar(star, source) ?? []);
+  const relayed = index.starImports.flatMap((star) => originOf(star, source) ?? []);
   if (!listed || relayed.length < index.starImports.length) return undefined;
   const names = new Set([...index.possibleNames, ...listed]);
   return names.has("__getattr__") ? undefined : { names, relayed };
@@ -111,7 +107,7 @@ export class StarIndex<Star> {
 
 const indexOf = memoize(
   (stars: readonly Statement[], source: SourceModule) =>
-    new StarIndex(source, stars, (star) => (star.parent ? undefined : targetOfStar(star, source))),
+    new StarIndex(source, stars, (star) => (star.parent ? undefined : originOf(star, source))),
 );
 
 /** Those of a scope's star imports that may bind a name. */

@@ -1,7 +1,7 @@
 import type { PyValue } from "../data/value.js";
 import type { Statement } from "../syntax/ast.js";
 import type { ModuleTarget } from "./finder.js";
-import { isModule } from "./imports.js";
+import { isModule, originOf } from "./imports.js";
 import type { SourceModule } from "./source-module.js";
 
 /** The submodule of that name, if the file is a package's `__init__.py`. A stub says what the name ends up as. */
@@ -12,9 +12,7 @@ export function ownSubmodule(name: string, source: SourceModule): ModuleTarget |
 }
 
 function importsFrom(submodule: string, binder: Statement, source: SourceModule): boolean {
-  const syntax = binder.keyword === "from" ? binder.syntax : undefined;
-  const origin =
-    syntax?.kind === "from" ? source.project.find(source, syntax.level, syntax.module) : undefined;
+  const origin = originOf(binder, source);
   const file = origin?.kind === "local" ? origin.file : undefined;
   return [".", "/"].some((next) => file?.startsWith(`${source.directory}/${submodule}${next}`));
 }

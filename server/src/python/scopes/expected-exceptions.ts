@@ -63,9 +63,10 @@ class Expectations {
   /** A function that exists to be handed to `assertRaises`, or to be called under it. */
   private isMeantToRaise(definition: Statement, exception: string | undefined): boolean {
     const { name } = definition;
+    if (name === undefined) return false;
+    if (this.expectsAnywhere && this.isHandedToHelper(definition, name)) return true;
     this.expectantWords ??= new WordOffsets(this.expectantPassages());
-    if (name !== undefined && this.expectsAnywhere && this.isHandedToHelper(definition, name)) return true;
-    if (name === undefined || this.expectantWords.of(name).length === 0) return false;
+    if (this.expectantWords.of(name).length === 0) return false;
     return this.source
       .locateWord(name)
       .some(

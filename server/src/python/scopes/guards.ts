@@ -2,10 +2,9 @@ import { memoize } from "../../model/attachment.js";
 import { countStartingBefore, encloses, type Span } from "../../model/source.js";
 import type { RunningModule } from "../modules/running-module.js";
 import { cached } from "../modules/source-module.js";
-import { test } from "../evaluate/expressions.js";
 import type { ComprehensionClause, Expression, Statement } from "../syntax/ast.js";
 import { childrenOf, expressionsOf } from "../syntax/walk.js";
-import { both, not, type Chance } from "./reachability.js";
+import { both, chanceOfTruth, not, type Chance } from "./reachability.js";
 
 /** The tests in one statement, and the parts of it that they keep from running. It may only let code off. */
 class Guards {
@@ -46,8 +45,7 @@ class Guards {
       }
       // Each part is evaluated by itself, and so would miss what an earlier one binds.
       if (this.rebinds && expression.kind !== "constant") return "maybe";
-      const truth = this.module.within(this.at, (frame) => test(expression, frame));
-      return truth === undefined ? "maybe" : truth ? "always" : "never";
+      return chanceOfTruth(expression, this.at, this.module);
     });
   }
 

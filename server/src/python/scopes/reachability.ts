@@ -5,7 +5,7 @@ import { test } from "../evaluate/expressions.js";
 import { importSucceeds } from "../modules/imports.js";
 import type { RunningModule } from "../modules/running-module.js";
 import { cached } from "../modules/source-module.js";
-import type { Statement } from "../syntax/ast.js";
+import type { Expression, Statement } from "../syntax/ast.js";
 
 export type Chance = "never" | "maybe" | "always";
 
@@ -27,6 +27,12 @@ class KnownChances {
 
 const knownOf: (module: RunningModule) => KnownChances = memoize(() => new KnownChances());
 
+/** Whether an expression in a statement is true. */
+export function chanceOfTruth(expression: Expression, at: Statement, module: RunningModule): Chance {
+  const truth = module.within(at, (frame) => test(expression, frame));
+  return truth === undefined ? "maybe" : truth ? "always" : "never";
+}
+
 /** Whether the test of an `if` or `elif` holds. */
 export function chanceOfTest(clause: Statement, module: RunningModule): Chance {
   const known = knownOf(module).tests;
@@ -34,11 +40,8 @@ export function chanceOfTest(clause: Statement, module: RunningModule): Chance {
   if (!chance) {
     known.set(clause, "maybe");
     const { syntax } = clause;
-    const truth =
-      syntax.kind === "if" || syntax.kind === "elif"
-        ? module.within(clause, (frame) => test(syntax.test, frame))
-        : undefined;
-    chance = truth === undefined ? "maybe" : truth ? "always" : "never";
+    chance =
+      syntax.kind === "if" || syntax.kind === "elif" ? chanceOfTruth(syntax.test, clause, module) : "maybe";
     known.set(clause, chance);
   }
   return chance;
