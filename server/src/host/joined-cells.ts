@@ -1,4 +1,4 @@
-import { textOf, type Span, type TextEdit } from "../model/source.js";
+import type { Span, TextEdit } from "../model/source.js";
 import { indexOfStart } from "./line-index.js";
 import { maskMagics, startOfPython } from "./magics.js";
 
@@ -44,8 +44,10 @@ export class JoinedCells {
       const { cell, span } = this.locate(edit.span);
       const source = this.cells[cell] ?? "";
       const [start, end] = [this.startOf(cell), this.startOf(cell) + source.length];
-      const replaced = this.text.slice(start + span.start, start + span.end);
-      const touchesMagic = span.start < startOfPython(source) || replaced !== textOf(source, span);
+      // The code after `%time` must stay on its line.
+      const from = edit.text.includes("\n") ? source.slice(0, span.start).lastIndexOf("\n") + 1 : span.start;
+      const isAsWritten = this.text.slice(start + from, start + span.end) === source.slice(from, span.end);
+      const touchesMagic = span.start < startOfPython(source) || (!isAsWritten && edit.span.start <= end);
       if (touchesMagic || edit.span.end > end + 1) return undefined;
       // The line break that ends a cell's last line belongs to the separator.
       let { text } = edit;

@@ -28,6 +28,18 @@ describe("notebooks on the command line", () => {
     assert.match(enumlens(root, "check").stdout, /^a\.ipynb:cell 4:2:7: [^]*2 \| Color\.BLEU/);
   });
 
+  it("know that a magic may replace what stands before it", () => {
+    const root = scratch({
+      "run.ipynb": notebook([CLEAN, "Color.BLEU", "%run other.py\nColor.BLEU", CLEAN, "Color.BLEU"]),
+      "time.ipynb": notebook([CLEAN, '%time Color = Enum("Color", "CYAN")', "Color.CYAN, Color.RED"]),
+    });
+    assert.deepEqual(findings(root).found, [
+      "run.ipynb:3:1:7 unknown-member",
+      "run.ipynb:6:1:7 unknown-member",
+      "time.ipynb:4:1:19 unknown-member",
+    ]);
+  });
+
   it("are annotated at the line of their JSON", () => {
     const json = notebook([ALIASED]);
     const line = json.split("\n").findLastIndex((text) => text.includes("BLUE")) + 1;

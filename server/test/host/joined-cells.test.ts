@@ -12,6 +12,15 @@ describe("masking magics", () => {
     "Color.RED??\n?Color": "_\n_",
     "%%time\nx = 1": "_\nx = 1",
     "%%bash\nx=1": "\n",
+    "%time x = f(1)\ny = 1": "_;    x = f(1)\ny = 1",
+    "%time x = f(\ny = 1": "_run\ny = 1",
+    "%time for x in y: f(x)": "_run",
+    "%timeit x = 1": "_",
+    "if x:\n    %run a\nrun b.py": "if x:\n    _run\n_run",
+    "%store x\n%store -r x": "_\n_run",
+    "%%capture --no-stderr\nx = 1": "_\nx = 1",
+    "%%capture --no-stderr out\nx = 1": "_run\nx = 1",
+    "\n%%bash --out x\nls": "\n_run\n",
     'x = """still\ntyping': "x = _\n",
   };
   for (const [cell, expected] of Object.entries(masked)) {
@@ -47,6 +56,13 @@ describe("joined cells", () => {
 
   it("keeps a line that is added after a cell's last line in that cell", () => {
     assert.deepEqual(edit(13, 13, "c = 3\n"), [{ cell: 0, span: { start: 12, end: 12 }, text: "\nc = 3" }]);
+  });
+
+  it("lets the code after %time be edited, but not broken into lines", () => {
+    const timed = new JoinedCells(["%time a = 1"]);
+    const replace = (text: string) => timed.splitEdits([{ span: { start: 10, end: 11 }, text }]);
+    assert.deepEqual(replace("2"), [{ cell: 0, span: { start: 10, end: 11 }, text: "2" }]);
+    assert.equal(replace("2\nb = 3"), undefined);
   });
 
   it("refuses edits across cells, over a magic, and above a cell magic", () => {

@@ -1,4 +1,5 @@
 import { memoize } from "../../model/attachment.js";
+import { BINDING_MAGIC } from "../../model/names.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
 import { offsetsOf } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
@@ -19,6 +20,7 @@ const STORES: readonly (readonly [before: RegExp, after: RegExp])[] = [
   [/\.update\(.*["']$/s, /^["']\s*:/],
   [/(?<![.\w])exec\(/, /^/],
 ];
+const MAGIC = new RegExp(String.raw`^[ \t]*${BINDING_MAGIC} *$`, "gm");
 /** In characters: how much of a statement is looked at on either side of a word. */
 const REACH = 120;
 
@@ -42,6 +44,13 @@ class HiddenBindings {
       for (const owner of new Set(owners))
         if (owner?.keyword !== "def") cached(this.byOwner, owner, () => []).push(statement);
     }
+  }
+
+  /** Whether a magic such as `%run` stands between a binding and its use, or the end of the notebook. */
+  hasMagicBetween(binder: Statement | undefined, at: Statement | undefined): boolean {
+    const isBetween = ({ index }: RegExpExecArray) =>
+      index > (binder?.start ?? -1) && index < (at?.start ?? Infinity);
+    return this.source.path.endsWith(".ipynb") && this.source.matchesOf(MAGIC).some(isBetween);
   }
 
   /** Whether one may run between a binding and its use, or the end of the scope. */

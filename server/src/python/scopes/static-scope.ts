@@ -92,12 +92,12 @@ export class StaticScope {
 
     const reaching: Statement[] = [];
     let certain: Statement | undefined;
-    let unseenStar = false;
+    let mayBeReplaced = false;
     let next = at && !deferred ? countStartingBefore(binders, at.start) : binders.length;
     for (let binder; !certain && (binder = binders[--next]);) {
       const isLater = at !== undefined && binder.start >= at.start;
       const chance = chanceOfBinding(name, binder, isLater ? undefined : at, this);
-      if (chance === "unseen") unseenStar = true;
+      if (chance === "unseen") mayBeReplaced = true;
       else if (chance !== "never" && !this.repeats(name, binder, reaching.at(-1))) reaching.push(binder);
       if (chance === "always" && !isLater) certain = binder;
       if (reaching.length > MAX_ALTERNATIVES) return UNRESOLVED;
@@ -109,16 +109,18 @@ export class StaticScope {
       ...(initial && !certain ? [initial] : []),
     ];
     const [value] = values;
-    if (!value && unseenStar && !at) return UNSEEN;
+    if (!value && mayBeReplaced && !at) return UNSEEN;
     if (!value) return this.owner?.keyword === "def" ? UNRESOLVED : undefined;
     // A class body falls back on the scope around it, where a module or function would raise.
     if (!certain && this.owner?.keyword === "class") return UNRESOLVED;
     if (!certain && !this.owner && this.hasFallback(name, reaching, at)) return UNRESOLVED;
+    mayBeReplaced ||= !this.owner && hidden.hasMagicBetween(certain, deferred ? undefined : at);
     // `from _speedups import *` takes the place of what is defined before it, or only as a fallback.
-    if (unseenStar && reaching.some((binder) => binder.name !== undefined || binder.keyword === "simple"))
+    if (mayBeReplaced && reaching.some((binder) => binder.name !== undefined || binder.keyword === "simple"))
       return UNRESOLVED;
     // `from local_settings import *` is how constants are overridden.
-    const isOverridden = unseenStar || hidden.mayRunBetween(this.owner, certain, deferred ? undefined : at);
+    const isOverridden =
+      mayBeReplaced || hidden.mayRunBetween(this.owner, certain, deferred ? undefined : at);
     if (isOverridden && value.kind !== "object" && hintsOf(value).name === undefined) return UNRESOLVED;
     if (!this.owner && mayYieldToSubmodule(name, value, certain, source)) return UNRESOLVED;
     const isCertain = certain !== undefined;
