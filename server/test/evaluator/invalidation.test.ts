@@ -41,6 +41,26 @@ describe("changes to other files", () => {
     assert.deepEqual(service.invalidate("/p/other.py"), []);
   });
 
+  it("reach a file whose package they import behind a test of the version", async () => {
+    const { texts, service } = await open({
+      "/p/app/__init__.py": "",
+      "/p/app/modes.py": "from enum import StrEnum",
+      "/p/compat.py": "import sys\nPY311 = sys.version_info >= (3, 11)",
+      "/p/other.py": "from compat import PY311\nif PY311:\n    import app",
+    });
+    const source = { path: "/p/app/modes.py", text: "from enum import StrEnum", language: "python" } as const;
+    const settings = { ...DEFAULT_SETTINGS, pythonVersions: [10] as const };
+    const findingsAfter = (path: string, edited: string) => {
+      texts.set(path, edited);
+      service.invalidate(path);
+      return check(service.analyze(source, settings)).findings.length;
+    };
+    assert.equal(findingsAfter("/p/main.py", ""), 0);
+    assert.equal(findingsAfter("/p/main.py", "import app"), 1);
+    assert.equal(findingsAfter("/p/main.py", ""), 0);
+    assert.equal(findingsAfter("/p/compat.py", "PY311 = True"), 1);
+  });
+
   it("are seen when a module appears or vanishes", async () => {
     const { texts, service, value } = await open({});
     assert.equal(value(), undefined);

@@ -5,6 +5,7 @@ import type { Binding, EnumRecord } from "../enums/record.js";
 import type { RunningModule } from "../modules/running-module.js";
 import { cached } from "../modules/source-module.js";
 import { isExcused } from "../scopes/excuses.js";
+import { isImportedOnOtherVersions } from "../scopes/import-guards.js";
 import type { Statement } from "../syntax/ast.js";
 import { spanOf } from "./entries.js";
 
@@ -58,7 +59,9 @@ export function placeFaults(
         earlier && earlier !== entry
           ? { path: module.source.path, span: earlier.span }
           : related?.name && { path: related.module.source.path, span: spanOf(related.name) },
-      excused: cached(excuses, exception, () => isExcused(statement, exception, module)),
+      excused:
+        cached(excuses, exception, () => isExcused(statement, exception, module)) ||
+        (feature !== undefined && isImportedOnOtherVersions(module)),
     };
   });
 }

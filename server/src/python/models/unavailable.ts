@@ -5,9 +5,10 @@ import { companionsOf } from "../modules/descendants.js";
 import type { RunningModule } from "../modules/running-module.js";
 import type { SourceModule } from "../modules/source-module.js";
 import { isExcused } from "../scopes/excuses.js";
+import { isImportedOnOtherVersions, isOptional } from "../scopes/import-guards.js";
 import { chanceOfReaching } from "../scopes/reachability.js";
 import type { Expression, Identifier, Statement } from "../syntax/ast.js";
-import { childrenOf, expressionsOf } from "../syntax/walk.js";
+import { childrenOf, expressionsOf, ownerOf } from "../syntax/walk.js";
 
 const SETS_IN_ENUM = /enum\.(\w+)\s*=(?!=)|setattr\(\s*_?enum,\s*["'](\w+)/g;
 const MAY_NOT_RUN: readonly Expression["kind"][] = ["conditional", "logical", "lambda", "comprehension"];
@@ -78,7 +79,9 @@ export function findUnavailable(module: RunningModule): Fault[] {
       const excused =
         isExcused(statement, exception, module) ||
         isUnderUnknownTest(statement, module) ||
-        isBackportedElsewhere(name, source);
+        isBackportedElsewhere(name, source) ||
+        isImportedOnOtherVersions(module) ||
+        (exception === "ImportError" && !ownerOf(statement) && isOptional(source));
       return { violation, span: { start, end }, excused };
     }),
   );

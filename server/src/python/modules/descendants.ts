@@ -14,7 +14,7 @@ function listedIn(file: string | undefined, importer: SourceModule): string[] {
 }
 
 /** The files that the imports of a module may run: for `from a.b import c`, those of `a`, `a.b` and `a.b.c`. */
-const filesRunBy = memoize((source: SourceModule): ReadonlySet<string> => {
+export const filesRunBy = memoize((source: SourceModule): ReadonlySet<string> => {
   const { project } = source;
   const files = new Set<string>();
   const add = (target: ModuleTarget | undefined): void => {
@@ -34,7 +34,7 @@ const filesRunBy = memoize((source: SourceModule): ReadonlySet<string> => {
 });
 
 /** The `__init__.py` files that start before a module does. */
-function packagesAround({ path, directory, project }: SourceModule): string[] {
+export function packagesAround({ path, directory, project }: SourceModule): string[] {
   const files: string[] = [];
   for (let around = directory; around !== ""; around = directoryOf(around)) {
     const file = project.finder.below(around, [])?.file;

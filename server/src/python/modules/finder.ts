@@ -1,6 +1,7 @@
 import type { FileReader } from "../../model/source.js";
 import { cached } from "./source-module.js";
-import { isModelledModule, isStandardModule } from "./standard-modules.js";
+import { canBeShadowed, isModelledModule, isStandardModule } from "./standard-modules.js";
+import { importsIn, type WrittenImport } from "./written-imports.js";
 
 /** Where an import leads. */
 export type ModuleTarget =
@@ -30,7 +31,7 @@ export class ModuleFinder {
     }
     const name = written.replace(/^typing_extensions\b/, "typing");
     if (isModelledModule(name))
-      return { kind: "external", name: this.shadowsEnum(importer, name) ? undefined : name };
+      return { kind: "external", name: this.isShadowed(importer, parts[0] ?? "") ? undefined : name };
     const roots = this.rootsFor(importer, parts[0] ?? "", importRoots);
     // A project's `types.py` or `token.py` is rarely what `import types` means, unless the project is Python itself.
     const searched = isStandardModule(name) ? roots.filter((root) => this.isStandardLibrary(root)) : roots;
@@ -49,6 +50,14 @@ export class ModuleFinder {
     const file =
       rest.length === 0 && inner?.file === undefined ? this.moduleFile(directory, name) : undefined;
     return file === undefined ? inner : { kind: "local", file, directory: undefined };
+  }
+
+  /** The Python sources of a directory, in order. */
+  sourcesIn(directory: string): string[] {
+    const entries = [...(this.list(directory) ?? [])];
+    return entries
+      .flatMap(([name, kind]) => (kind === "file" && name.endsWith(".py") ? `${directory}/${name}` : []))
+      .sort();
   }
 
   /** Forgets the listings that a changed path touches, and tells whether an import may now lead elsewhere. */
@@ -76,15 +85,15 @@ export class ModuleFinder {
     return this.moduleFile(directory, "os") !== undefined && this.moduleFile(directory, "enum") !== undefined;
   }
 
-  /** A script's own `enum.py` beside it takes the place of Python's, unless it is built on Python's. */
-  private shadowsEnum(importer: string, name: string): boolean {
+  /** A script's own `enum.py` or `string.py` beside it takes the place of Python's, unless it is built on Python's. */
+  private isShadowed(importer: string, name: string): boolean {
     const directory = directoryOf(importer);
-    const file = name === "enum" ? this.moduleFile(directory, name) : undefined;
-    if (file === undefined || file === importer || this.moduleFile(directory, "__init__") !== undefined)
+    const file = canBeShadowed(name) ? this.below(directory, [name])?.file : undefined;
+    if (!file?.endsWith(".py") || file === importer || this.moduleFile(directory, "__init__") !== undefined)
       return false;
+    const importsNamesake = ({ level, loaded }: WrittenImport) => level === 0 && loaded === name;
     return (
-      !this.isStandardLibrary(directory) &&
-      !/^\s*(lazy\s+)?(from|import)\s+enum\b/m.test(this.files.readText(file) ?? "")
+      !this.isStandardLibrary(directory) && !importsIn(this.files.readText(file) ?? "").some(importsNamesake)
     );
   }
 

@@ -34,3 +34,9 @@ const packageOf = (dottedName: string): string =>
 
 export const isStandardModule = (dottedName: string): boolean => STANDARD_MODULES.has(packageOf(dottedName));
 export const isModelledModule = (dottedName: string): boolean => MODELLED_PACKAGES.has(packageOf(dottedName));
+
+/** The modelled modules that Python has built in, or loads before a script starts. */
+const PRELOADED_MODULES = new Set(["abc", "builtins", "itertools", "os", "sys"]);
+
+export const canBeShadowed = (name: string): boolean =>
+  STANDARD_MODULES.has(name) && !PRELOADED_MODULES.has(name);

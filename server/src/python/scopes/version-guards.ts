@@ -15,6 +15,7 @@ const VERSION_WORDS = new RegExp(String.raw`version|${VERSION_CONSTANT}|\bhasatt
 const PYTHON_VERSION = new RegExp(`version_info|hexversion|python_version|${VERSION_CONSTANT}`, "i");
 /** `_py311.py` or `py3_11/modes.py`, which only that version and later ones import. */
 const VERSION_IN_PATH = /(?<![a-z])py(?:thon)?_?3_?(\d\d)(?!\d)[^/]*(?:\/[^/]*)?$/;
+const VERSION_IN_SHEBANG = /^#!.*\bpython3\.(\d+)/;
 /** Many methods share a name, and looking at all its mentions for each would take quadratic time. */
 const MOST_MENTIONS = 16;
 
@@ -26,6 +27,8 @@ const asksForVersion = (clause: Statement, source: SourceModule): boolean =>
   (clause.keyword === "if" || clause.keyword === "elif") && VERSION_WORDS.test(source.headerOf(clause));
 
 const mentionsVersions = memoize(({ text }: SourceModule) => VERSION_WORDS.test(text));
+
+export const testsPythonVersion = memoize(({ text }: SourceModule) => PYTHON_VERSION.test(text));
 
 const versionTestsFrom = memoize((first: Statement, source: SourceModule) =>
   clausesFrom(first).filter((clause) => asksForVersion(clause, source)),
@@ -84,7 +87,8 @@ function isCalledOnOtherVersions(definition: Statement, module: RunningModule): 
 
 /** Whether a statement may well never run on this version. */
 export function mayNotRunOnVersion(at: Statement, module: RunningModule): boolean {
-  const namedVersion = VERSION_IN_PATH.exec(module.source.path)?.[1];
+  const { path, text } = module.source;
+  const namedVersion = (VERSION_IN_PATH.exec(path) ?? VERSION_IN_SHEBANG.exec(text))?.[1];
   if (Number(namedVersion) > module.version) return true;
   if (!mentionsVersions(module.source)) return false;
   if (isGuardedByVersion(at, module)) return true;

@@ -47,6 +47,72 @@ describe("unavailable-feature", () => {
     reports(`is silent ${how}`, `import enum, sys\n${code}`, { versions: [10], ...options });
 
   reports(
+    "is silent in a script for a later version",
+    `#!/usr/bin/env python3.11\nfrom enum import StrEnum`,
+    { versions: [10] },
+  );
+
+  describe("in a module that others import", () => {
+    const NEWER = "from enum import StrEnum";
+    const GUARD = "import sys\nif sys.version_info >= (3, 11):";
+    const inApp = (files, path = "app/modes.py") => ({
+      versions: ALL_VERSIONS,
+      path,
+      files: { "app/__init__.py": "", ...files },
+    });
+    for (const [how, files] of Object.entries({
+      "its package tests the version": { "app/__init__.py": `${GUARD}\n    from . import modes` },
+      "a sibling tests an imported constant": {
+        "app/compat.py": "import sys\nPY311 = sys.version_info >= (3, 11)",
+        "app/api.py": "from .compat import PY311\nif PY311:\n    from .modes import StrEnum",
+      },
+      "its importer has left by then": {
+        "app/api.py": "import sys\nif sys.version_info < (3, 11):\n    raise ImportError\nimport app.modes",
+      },
+      "a cycle is entered behind a test": {
+        "app/__init__.py": `${GUARD}\n    from . import first`,
+        "app/first.py": "from . import second",
+        "app/second.py": "from . import first, modes",
+      },
+      "its package is imported behind a test": { "run.py": `${GUARD}\n    import app` },
+      "its importer handles the exception": {
+        "app/api.py": "try:\n    from . import modes\nexcept ImportError:\n    pass",
+      },
+    }))
+      reports(`is silent where ${how}`, NEWER, inApp(files));
+
+    reports(
+      "is silent on a keyword too",
+      "import enum\nclass E(enum.Flag, boundary=None):\n    A = 1",
+      inApp({ "app/__init__.py": `${GUARD}\n    from . import modes` }),
+    );
+
+    for (const [how, files] of Object.entries({
+      "one importer has no test": {
+        "app/__init__.py": `${GUARD}\n    from . import modes`,
+        "app/api.py": "from . import modes",
+      },
+      "the test lets old versions in": {
+        "app/api.py": "import sys\nif sys.version_info >= (3, 8):\n    from . import modes",
+      },
+      "the test is of another version": {
+        "app/api.py": "def load(version):\n    if version > 2:\n        from . import modes",
+      },
+      "only type checkers import it": {
+        "app/api.py": `${GUARD} pass\nimport typing\nif typing.TYPE_CHECKING:\n    from . import modes`,
+      },
+      "the handler is for something else": {
+        "app/api.py": "try:\n    from . import modes\nexcept KeyError:\n    pass",
+      },
+    }))
+      reports(
+        `reports where ${how}`,
+        `${NEWER}\n#                ^^^^^^^ error: On Python 3.9 and 3.10`,
+        inApp(files),
+      );
+  });
+
+  reports(
     "is not misled by what holds on this version too",
     `
     import sys, session

@@ -14,8 +14,9 @@ export const unavailableFeature: Rule = {
     \`EnumDict\` and \`_add_alias_\` came with 3.13. On an older version, using them raises.
 
     Code behind a test of \`sys.version_info\`, or in a \`try\` that handles the exception, is not reported.
-    Neither is a file that is named for a later version, as \`_py311.py\` is. Any other module is taken to run on
-    all targeted versions, even if its importers test the version.
+    Neither is a file that is named for a later version, as \`_py311.py\` is, or that names one after
+    \`#!\`. Nor is a module that the files beside it, and the packages around it, import only in those two ways.
+    Any other module is taken to run on all targeted versions.
 
     The fix for \`StrEnum\` rewrites the file's classes as \`(str, Enum)\`, with the same values and the same
     \`str()\`. The fix for \`boundary\` removes the keyword.`,
