@@ -219,6 +219,43 @@ describe("names from around an enum", () => {
           "A=?",
         );
       });
+    const FROM_REGISTRY =
+      '\nimport plugin\nfrom registry import CODES\nclass E(Enum):\n    A = len(CODES), CODES["a"]';
+    for (const change of [
+      'CODES["b"] = 2',
+      "registry.CODES.update(b=2)",
+      "CODES |= {1: 2}",
+      'del registry.CODES["c"]',
+      'registry.CODES = {"a": 5}',
+    ])
+      itGives(`a table after a third module's ${change}`, FROM_REGISTRY, "A=?", {
+        "registry.py": 'CODES = {"a": 1, "c": 3}',
+        "plugin.py": `import registry\nfrom registry import CODES\n${change}`,
+      });
+    itGives("a table that a third module only reads", FROM_REGISTRY, "A=(2, 1)", {
+      "registry.py": 'CODES = {"a": 1}\nCODES["c"] = 3',
+      "plugin.py": 'from registry import CODES\nsame = CODES["a"] == 1\nCODES = dict(CODES)',
+    });
+    itGives(
+      "a list that is exported empty",
+      "\nfrom registry import NAMES\nclass E(Enum):\n    A = (len(NAMES),)",
+      "A=?",
+      {
+        "registry.py": "NAMES = []",
+      },
+    );
+    it("claims nothing of a standard module that a script's own replaces", () => {
+      const digits = (files) =>
+        lastEnum("\nimport string\nclass E(Enum):\n    A = (string.octdigits,)", { files });
+      assert.equal(digits({ "string.py": 'octdigits = "abc"' }), "A=?");
+      assert.equal(digits({ "string/__init__.py": 'octdigits = "abc"' }), "A=?");
+      assert.equal(digits({ "string.py": "", "__init__.py": "" }), "A=('01234567',)");
+      assert.equal(digits({ "string/notes.txt": "" }), "A=('01234567',)");
+      assert.equal(
+        lastEnum("\nclass E(Enum):\n    A = 1", { files: { "enum/__init__.py": "class Enum: pass" } }),
+        "no enum",
+      );
+    });
     itGives(
       "a class that is merely called Enum",
       "\nfrom mine import Enum\nclass E(Enum):\n    A = 1\n    A = 2",

@@ -10,6 +10,7 @@ import { unlessAltered } from "../scopes/altered-objects.js";
 import { copyFor, isChangedBefore } from "../scopes/mutation.js";
 import type { Chance } from "../scopes/reachability.js";
 import { exportsOf, type ScopeExports } from "../scopes/scope-exports.js";
+import { mayBeFilledElsewhere } from "../scopes/shared-data.js";
 import type { ImportedName, Statement, SyntaxOf } from "../syntax/ast.js";
 import { boundNames } from "../syntax/walk.js";
 import { mayBeHalfRun } from "./cycles.js";
@@ -113,6 +114,8 @@ function attributeOf(target: ModuleTarget, name: string, importer: RunningModule
   const value = exports?.get(name);
   // Asked also while a cycle gives no value yet, so that the whole of that cycle is seen.
   if (exports && !exports.isSteady(name) && mayBeHalfRun(exports.source, importer.source)) return UNKNOWN;
+  if (exports && value && mayBeFilledElsewhere(name, value, exports.source, importer.source))
+    return UNKNOWN_DATA;
   const submodule = value ? undefined : submoduleOf(target, name, importer.source);
   return value ?? (submodule ? moduleValue(submodule) : UNKNOWN);
 }
