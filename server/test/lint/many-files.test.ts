@@ -90,6 +90,24 @@ describe("a cycle of star imports", () => {
       };
       assert.deepEqual(await checkInOrder(paths), await checkInOrder([...paths].reverse()));
     });
+
+  for (const [count, outcome, expected] of [
+    [25, "followed", 1],
+    [60, "unknown", 0],
+  ] as const)
+    it(`is ${outcome} where ${count} modules all import one another`, async () => {
+      const names = Array.from({ length: count }, (_, index) => `m${index}`);
+      const stars = names.map((name) => `from ${name} import *\n`).join("");
+      const texts = new Map(
+        names.map((name) => [
+          `${ROOT}/${name}.py`,
+          `from enum import Enum\n${stars}class K${name}(Enum):\n    A = 1\nKm0.B\n`,
+        ]),
+      );
+      const service = await createService(texts);
+      for (const [path, text] of texts)
+        assert.equal(findings(service, check, path, text).length, expected, path);
+    });
 });
 
 describe("a module with many star imports", () => {

@@ -33,6 +33,8 @@ function namesInAll(source: SourceModule): string[] | undefined {
 
 const offerOf = memoize((source: SourceModule): Offer | undefined => {
   const index = source.bindingsOf(undefined);
+  // Such a module is quicker to ask through its own index.
+  if (index.starImports.length >= FEWEST_INDEXED) return undefined;
   const listed = namesInAll(source);
   const relayed = index.starImports.flatMap((star) => originOf(star, source) ?? []);
   if (!listed || relayed.length < index.starImports.length) return undefined;

@@ -1,12 +1,19 @@
+/** How often the names of a cycle may lead back to one another. */
+const MOST_RETURNS = 5000;
+
 /** Names that lead to one another. */
 interface Cycle {
   /** How many of them are being followed. */
   visits: number;
 }
 
+interface Settled<Answer> {
+  readonly answer: Answer | undefined;
+}
+
 /** A name in a cycle. What it gives depends on where the cycle is entered, so its answer holds only from outside. */
 class Cyclic<Answer> {
-  fromOutside: { readonly answer: Answer | undefined } | undefined;
+  fromOutside: Settled<Answer> | undefined;
 
   constructor(public cycle: Cycle) {}
 }
@@ -20,6 +27,7 @@ class Visit<Answer> {
     readonly name: string,
     readonly index: number,
     readonly known: Cyclic<Answer> | undefined,
+    readonly returnsBefore: number,
   ) {}
 }
 
@@ -28,9 +36,12 @@ export type Answers<Answer> = Map<string, Answer | Visit<Answer> | Cyclic<Answer
 
 interface Rules<Answer> {
   readonly maxDepth: number;
-  readonly tooDeep: Answer | undefined;
+  /** The answer past that depth, and for a cycle with too many links. */
+  readonly tooHard: Answer | undefined;
   /** Such an answer holds only until the outermost question has its own. */
   isFleeting?(answer: Answer): boolean;
+  /** An answer that may stand for both. With it, scopes that pass a name around all get one answer. */
+  readonly merge?: (first: Answer | undefined, second: Answer | undefined) => Answer | undefined;
 }
 
 /** Follows names from scope to scope. An answer does not depend on what was asked before, once its cycle is seen whole. */
@@ -40,6 +51,8 @@ export class Inquiry<Answer> {
   /** The index of the innermost visit, and of the earliest one that it has led back to. */
   private current = -1;
   private earliest = Infinity;
+  /** How often the open visits have led back to one of them. */
+  private returns = 0;
   private readonly fleeting: Visit<Answer>[] = [];
 
   constructor(private readonly rules: Rules<Answer>) {}
@@ -53,13 +66,14 @@ export class Inquiry<Answer> {
     const known = answers.get(name);
     if (known instanceof Visit) {
       this.earliest = Math.min(this.earliest, known.index);
+      this.returns++;
       return known.answer;
     }
     const cyclic = known instanceof Cyclic ? known : undefined;
     if (cyclic?.fromOutside && cyclic.cycle.visits === 0) return cyclic.fromOutside.answer;
     if (!(known instanceof Cyclic) && (known !== undefined || answers.has(name))) return known;
-    if (this.depth >= this.rules.maxDepth) return this.rules.tooDeep;
-    return this.visit(new Visit(answers, name, this.visits.length, cyclic), follow);
+    if (this.depth >= this.rules.maxDepth) return this.rules.tooHard;
+    return this.visit(new Visit(answers, name, this.visits.length, cyclic, this.returns), follow);
   }
 
   private visit(visit: Visit<Answer>, follow: () => Answer | undefined): Answer | undefined {
@@ -89,18 +103,23 @@ export class Inquiry<Answer> {
   /** Ends a visit that rests on no earlier one, along with all that have led back to it. */
   private settle(entry: Visit<Answer>): void {
     const { answer } = entry;
-    if (answer !== undefined && this.rules.isFleeting?.(answer)) this.fleeting.push(entry);
+    const returns = this.returns - entry.returnsBefore;
+    this.returns = entry.returnsBefore;
+    const isFleeting = answer !== undefined && this.rules.isFleeting?.(answer);
     if (this.visits.length === entry.index + 1 && !entry.known) {
+      if (isFleeting) this.fleeting.push(entry);
       entry.answers.set(entry.name, answer);
       this.visits.pop();
       return;
     }
     const members = this.visits.splice(entry.index);
-    // If none of them gives anything, that is so from wherever it is asked.
-    if (members.every((member) => member.answer === undefined)) {
-      for (const { answers, name } of members) answers.set(name, undefined);
+    const common = this.commonAnswerOf(members, returns);
+    if (common) {
+      entry.answer = common.answer;
+      for (const { answers, name } of members) answers.set(name, common.answer);
       return;
     }
+    if (isFleeting) this.fleeting.push(entry);
     const cycle = entry.known?.cycle ?? { visits: 0 };
     for (const member of members) {
       const cyclic = member.known ?? new Cyclic<Answer>(cycle);
@@ -108,6 +127,17 @@ export class Inquiry<Answer> {
       if (member === entry) cyclic.fromOutside = { answer };
       member.answers.set(member.name, cyclic);
     }
+  }
+
+  /** What all the names of a cycle give from wherever they are asked, if that can be said. */
+  private commonAnswerOf(members: readonly Visit<Answer>[], returns: number): Settled<Answer> | undefined {
+    const { rules } = this;
+    const answers = members.map(({ answer }) => answer);
+    if (answers.every((answer) => answer === undefined)) return { answer: undefined };
+    if (rules.merge && members.every(({ name }) => name === members[0]?.name))
+      return { answer: answers.reduce(rules.merge) };
+    // Following it anew from each way in would take minutes.
+    return returns > MOST_RETURNS ? { answer: rules.tooHard } : undefined;
   }
 
   private dropFleeting(): void {

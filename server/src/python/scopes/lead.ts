@@ -42,7 +42,7 @@ export function either(first: Lead, second: Lead): Lead {
   return all.size > MOST_MEANINGS ? "enum" : new SeveralNamespaces(all);
 }
 
-const leads = new Inquiry<NonNullable<Lead>>({ maxDepth: 60, tooDeep: undefined });
+const leads = new Inquiry<NonNullable<Lead>>({ maxDepth: 60, tooHard: undefined, merge: either });
 
 /** The leads of the names in one scope, each worked out once. */
 export abstract class LeadTable implements Namespace {

@@ -15,7 +15,7 @@ import type { StaticScope } from "./static-scope.js";
 
 const inquiry = new Inquiry<Resolved>({
   maxDepth: 200,
-  tooDeep: UNRESOLVED,
+  tooHard: UNRESOLVED,
   // The statement may have been running, and its result is then known later.
   isFleeting: ({ value }) => value === UNKNOWN,
 });
