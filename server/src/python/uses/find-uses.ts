@@ -12,6 +12,7 @@ import { TypeTests } from "./type-tests.js";
 import { LateChanges } from "./late-changes.js";
 import { mentionsInBody } from "./mentions.js";
 import { Patches } from "./patches.js";
+import { ReleaseTests } from "./release-tests.js";
 import { Site } from "./site.js";
 import { Suspects } from "./suspects.js";
 import { StatementVisitor, type Surroundings } from "./visit.js";
@@ -46,6 +47,7 @@ function assumedMembersIn(use: Use): EnumModel[] {
 export function usesIn(candidates: readonly Candidate[], file: PythonFile, resolver: Resolver): Use[] {
   const typeTests = new TypeTests(file);
   const existenceTests = new ExistenceTests(file.outline);
+  const releaseTests = new ReleaseTests(file.module);
   const nearPatches = new Patches(new Suspects(file.module, "near files"));
   // Third files are looked into only for what is about to be reported.
   const suspects = new Suspects(file.module, "third files too");
@@ -64,8 +66,9 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
       return true;
     if (around.inAnnotation && (around.isQuoted || skipsAnnotations(file, resolver, at))) return true;
     if (assumedMembersIn(use).some((model) => isFallback(at, model, file.module))) return true;
-    const isTestedFor = ({ name }: EnumModel): boolean =>
-      existenceTests.guard(at, [name, ...wordsIn(textOf(file.outline.text, use.span))]);
+    const isTestedFor = (model: EnumModel): boolean =>
+      existenceTests.guard(at, [model.name, ...wordsIn(textOf(file.outline.text, use.span))]) ||
+      releaseTests.guard(at, use.span, model);
     if (use.kind === "attribute") {
       const { model } = use.owner;
       return use.access === "read" && (isTestedFor(model) || changes.mayAddAttribute(model, use.name));
