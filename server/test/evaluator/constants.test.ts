@@ -227,6 +227,8 @@ describe("names from around an enum", () => {
       "CODES |= {1: 2}",
       'del registry.CODES["c"]',
       'registry.CODES = {"a": 5}',
+      "(lambda table: table.update(b=2))(CODES)",
+      "from registry import CODES as table; table.update(b=2)",
     ])
       itGives(`a table after a third module's ${change}`, FROM_REGISTRY, "A=?", {
         "registry.py": 'CODES = {"a": 1, "c": 3}',

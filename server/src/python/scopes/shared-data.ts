@@ -1,21 +1,32 @@
 import { memoize } from "../../model/attachment.js";
+import { withinLimits } from "../../model/limits.js";
 import type { PyValue } from "../data/value.js";
 import { companionsOf } from "../modules/descendants.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
-import { offsetsOf } from "../modules/words.js";
+import type { Statement } from "../syntax/ast.js";
+import { effectOn } from "./effects.js";
 
-/** What follows the name of a list, dict or set that is changed. */
-const CHANGE =
-  /(?:\[.{1,200}?\])*(?:\.(?:append|extend|insert|remove|pop|popitem|clear|sort|reverse|update|setdefault|add|discard|\w+_update)\(|[ \t]*[-+*|&^]=)|(?:\[.{1,200}?\])+[ \t]*=(?!=)|\[(?<=\bdel [\w.]+\[)|[ \t]*=(?!=)(?<=\.\w+[ \t]*=)/y;
+function renames(name: string, { syntax }: Statement): boolean {
+  return (
+    syntax.kind === "from" &&
+    syntax.names !== "*" &&
+    syntax.names.some((item) => item.alias && item.name.name === name)
+  );
+}
 
 const verdicts: (source: SourceModule) => Map<string, boolean> = memoize(() => new Map());
 
-function changes(name: string, source: SourceModule): boolean {
-  return cached(verdicts(source), name, () =>
-    [...offsetsOf(name, source.text)].some((offset) => {
-      CHANGE.lastIndex = offset + name.length;
-      return CHANGE.test(source.text);
-    }),
+function mayChange(name: string, source: SourceModule): boolean {
+  const isChange = (statement: Statement) =>
+    effectOn(name, statement) !== "reads" || renames(name, statement);
+  return (
+    source.hasWord(name) &&
+    cached(
+      verdicts(source),
+      name,
+      () =>
+        withinLimits(() => source.storesAttribute(name) || source.locateWord(name).some(isChange)) ?? true,
+    )
   );
 }
 
@@ -34,6 +45,6 @@ export function mayBeFilledElsewhere(
   if (value.kind !== "list" && value.kind !== "dict" && value.kind !== "set") return false;
   // What is exported empty is there to be filled, also by modules that the importer does not know.
   return (
-    isEmpty(value) || companionsOf(importer).some((each) => each.path !== owner.path && changes(name, each))
+    isEmpty(value) || companionsOf(importer).some((each) => each.path !== owner.path && mayChange(name, each))
   );
 }
