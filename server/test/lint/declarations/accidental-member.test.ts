@@ -14,6 +14,17 @@ describe("accidental-member", () => {
   );
 
   reports(
+    "takes a private name inside the count for a member, but not one after it",
+    `
+    class Storage(IntEnum):
+        DENSE = 0
+        _packed = 1
+        SPARSE = 2
+        _count = 3
+    #   ^^^^^^`,
+  );
+
+  reports(
     "reports tables, settings and nested classes",
     `
     class E(Enum):

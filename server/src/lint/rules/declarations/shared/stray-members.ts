@@ -42,6 +42,16 @@ const isPrivateWord = (name: string): boolean => /^_\p{Ll}/u.test(name) && !PLAC
 const spellsItsName = ({ name, assigned }: Member): boolean =>
   wordsOf(assigned?.text ?? "").join("") === wordsOf(name).join("");
 
+/** Whether a member has the one number between those of its neighbours. */
+function continuesCount(
+  before: Member | undefined,
+  { assigned }: Member,
+  after: Member | undefined,
+): boolean {
+  const own = assigned?.integer;
+  return own !== undefined && before?.assigned?.integer === own - 1n && after?.assigned?.integer === own + 1n;
+}
+
 /** Nearly all enums have nothing that could stand out, and are spared the rest. */
 const mayBeStray = (member: Member): boolean =>
   member.form === "class" || startsLowerCase(member.name) || member.name.startsWith("_") || isTable(member);
@@ -50,9 +60,11 @@ const mayBeStray = (member: Member): boolean =>
 export const strayMembersOf = memoize((model: EnumModel): Map<Member, Stray> => {
   const strays = new Map<Member, Stray>();
   let style: Style | undefined;
-  for (const member of model.form === "class" ? model.members : []) {
+  const members = model.form === "class" ? model.members : [];
+  for (const [index, member] of members.entries()) {
     if (!mayBeStray(member) || member.wrapper || ["generated", "auto", "member"].includes(member.spelling))
       continue;
+    if (continuesCount(members[index - 1], member, members[index + 1])) continue;
     const stray = judge(member, writtenName(model, member), (style ??= styleOf(model)));
     if (stray) strays.set(member, stray);
   }
