@@ -28,6 +28,17 @@ describe("an enum that other code interferes with", () => {
     });
   }
 
+  it("is let off where its module is replaced, but not another one", () => {
+    const { reports } = snippetsFor("unknown-member");
+    for (const swap of [
+      'sys.modules["shapes"] = fake',
+      'monkeypatch.setitem(sys.modules, "shapes", fake)',
+      'patch.dict("sys.modules", {"shapes": fake}).start()',
+    ])
+      reports(`import sys\n${swap}\nfrom shapes import Color\nColor.GREN`);
+    reports('import sys\nsys.modules["other"] = sys.modules["shapes"]\nColor.GREN\n#     ^^^^');
+  });
+
   it("is still checked where it is only passed on", () => {
     const { reports } = snippetsFor("unknown-member");
     reports(

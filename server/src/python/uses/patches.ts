@@ -21,6 +21,9 @@ const MOCKS =
 /** `paints.Color = Other`, after which importers get that. `other.Color = Color` only passes it on. */
 const REPLACES =
   /\.(_*[A-Z]\w*)[ \t]*=(?!=|[ \t]*(?:\w+\.)*\1\b)(?<=(?:^|;)[ \t]*(?!self\.|cls\.)\b[\w.]+[ \t]*=)|setattr\(\s*[\w.]+,\s*["'](\w+)["']/gm;
+/** `sys.modules["paints"] = fake`, and the same through `setitem`, `setdefault` or `patch.dict`. */
+const REPLACES_MODULE =
+  /sys\.modules(?:\[["']([\w.]+)["']\][ \t]*=(?!=)|(?:["']?,\s*\{?\s*|\.setdefault\(\s*)["']([\w.]+)["'])/g;
 /** A line such as `add_ordering(Color)`, which is run for what it does to its argument. */
 const HANDS_OVER =
   /\((?<=^[ \t]*[\w.]+\()(?<!(?:^[ \t]*print|(?:assert|Raises|(?<![a-z])log(?:ger|ging)?(?![a-z]))[\w.]*)\()(?:\w+\.)*(\w+)(?:,.*)?\)[ \t]*(?:[#;].*)?$/gm;
@@ -50,7 +53,11 @@ export class Patches {
   }
 
   isMocked(model: EnumModel): boolean {
-    return this.finds(MOCKS, model) || this.finds(REPLACES, model);
+    return (
+      this.finds(MOCKS, model) ||
+      this.finds(REPLACES, model) ||
+      this.finds(REPLACES_MODULE, model, model.path.replace(/\.pyi?$/, "").split("/"))
+    );
   }
 
   /** Code that changes classes may be given this one, or a base of the user's own. */
