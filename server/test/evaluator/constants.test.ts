@@ -234,6 +234,10 @@ describe("names from around an enum", () => {
         "registry.py": 'CODES = {"a": 1, "c": 3}',
         "plugin.py": `import registry\nfrom registry import CODES\n${change}`,
       });
+    itGives("a table that a module beside it changes", FROM_REGISTRY.replace("import plugin\n", ""), "A=?", {
+      "registry.py": 'CODES = {"a": 1}',
+      "plugin.py": 'from registry import CODES\nCODES["b"] = 2',
+    });
     itGives("a table that a third module only reads", FROM_REGISTRY, "A=(2, 1)", {
       "registry.py": 'CODES = {"a": 1}\nCODES["c"] = 3',
       "plugin.py": 'from registry import CODES\nsame = CODES["a"] == 1\nCODES = dict(CODES)',

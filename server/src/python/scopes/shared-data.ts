@@ -2,6 +2,7 @@ import { memoize } from "../../model/attachment.js";
 import { withinLimits } from "../../model/limits.js";
 import type { PyValue } from "../data/value.js";
 import { companionsOf } from "../modules/descendants.js";
+import { nearImportersOf } from "../modules/importers.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
 import type { Statement } from "../syntax/ast.js";
 import { effectOn } from "./effects.js";
@@ -44,7 +45,11 @@ export function mayBeFilledElsewhere(
 ): boolean {
   if (value.kind !== "list" && value.kind !== "dict" && value.kind !== "set") return false;
   // What is exported empty is there to be filled, also by modules that the importer does not know.
+  if (isEmpty(value)) return true;
+  const isChanger = (each: SourceModule) =>
+    each.path !== owner.path && each.path !== importer.path && mayChange(name, each);
   return (
-    isEmpty(value) || companionsOf(importer).some((each) => each.path !== owner.path && mayChange(name, each))
+    companionsOf(importer).some(isChanger) ||
+    nearImportersOf(owner, importer).some(({ source }) => isChanger(source))
   );
 }

@@ -40,7 +40,7 @@ const change = (dice: Dice, serial: number) =>
 function moduleText(dice: Dice, link: string, base: number): string {
   const changes = (from: number) => [0, 1].filter(() => dice.chance(0.5)).map((n) => change(dice, from + n));
   const start = [
-    `import enum\nSEEN = ${base}\nCODES = []`,
+    `import enum\nSEEN = ${base}\nCODES = [0]`,
     `${block("class Kind(enum.Enum)", `A = ${base}`)}\nKind.LIMIT = ${base}`,
     ...(dice.chance(0.8) ? [`CODE = ${base}`] : []),
   ];
