@@ -1,3 +1,4 @@
+import { lineStart } from "../model/lines.js";
 import type { Span, TextEdit } from "../model/source.js";
 import { indexOfStart } from "./line-index.js";
 import { maskMagics, startOfPython } from "./magics.js";
@@ -45,7 +46,7 @@ export class JoinedCells {
       const source = this.cells[cell] ?? "";
       const [start, end] = [this.startOf(cell), this.startOf(cell) + source.length];
       // The code after `%time` must stay on its line.
-      const from = edit.text.includes("\n") ? source.slice(0, span.start).lastIndexOf("\n") + 1 : span.start;
+      const from = edit.text.includes("\n") ? lineStart(source, span.start) : span.start;
       const isAsWritten = this.text.slice(start + from, start + span.end) === source.slice(from, span.end);
       const touchesMagic = span.start < startOfPython(source) || (!isAsWritten && edit.span.start <= end);
       if (touchesMagic || edit.span.end > end + 1) return undefined;

@@ -2,6 +2,7 @@ import { checkAvailable, featuresOf, NEWEST_VERSION } from "@enumlens/runtime/ru
 import type { Fault } from "../../model/enum-model.js";
 import { hintsOf } from "../evaluate/unknown.js";
 import { companionsOf } from "../modules/descendants.js";
+import { originOf } from "../modules/imports.js";
 import type { RunningModule } from "../modules/running-module.js";
 import type { SourceModule } from "../modules/source-module.js";
 import { isExcused } from "../scopes/excuses.js";
@@ -25,8 +26,8 @@ function attributesOfEnum(expression: Expression, at: Statement, module: Running
 function namesTakenFromEnum(statement: Statement, module: RunningModule): readonly Identifier[] {
   const { syntax } = statement;
   if (syntax.kind === "from") {
-    const target = module.source.project.find(module.source, syntax.level, syntax.module);
-    return target.kind === "external" && target.name === "enum" && syntax.names !== "*"
+    const target = originOf(statement, module.source);
+    return target?.kind === "external" && target.name === "enum" && syntax.names !== "*"
       ? syntax.names.map(({ name }) => name)
       : [];
   }

@@ -24,7 +24,14 @@ export function nearImportersOf(module: SourceModule, reader = module): Importer
   });
 }
 
-export function importStatementsOf({ source, name }: Importer): Statement[] {
-  if (!source.isWithinLimits) return [];
-  return source.locateWord(name).filter(({ keyword }) => keyword === "import" || keyword === "from");
+/** Whether it has a statement that imports the module, and each such statement passes a test. */
+export function importsOnlyWhere(
+  { source, name }: Importer,
+  test: (statement: Statement) => boolean,
+): boolean {
+  if (!source.isWithinLimits) return false;
+  const statements = source
+    .locateWord(name)
+    .filter(({ keyword }) => keyword === "import" || keyword === "from");
+  return statements.length > 0 && statements.every(test);
 }

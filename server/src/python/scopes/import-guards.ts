@@ -1,7 +1,7 @@
 import { PYTHON_VERSIONS, type PythonVersion } from "@enumlens/runtime/rules";
 import { memoize } from "../../model/attachment.js";
 import { packagesAround } from "../modules/descendants.js";
-import { importStatementsOf, nearImportersOf, type Importer } from "../modules/importers.js";
+import { importsOnlyWhere, nearImportersOf, type Importer } from "../modules/importers.js";
 import type { RunningModule } from "../modules/running-module.js";
 import type { SourceModule } from "../modules/source-module.js";
 import { isDeadCode } from "./dead-code.js";
@@ -46,10 +46,9 @@ class Route {
     // Its tests may rest on the files that it imports.
     source.project.load(source.path, this.reader, "meaning");
     const running = source.on(this.version);
-    const statements = importStatementsOf(importer);
-    return (
-      statements.length > 0 &&
-      statements.every((each) => chanceOfReaching(each, running) === "never" || isDeadCode(each, running))
+    return importsOnlyWhere(
+      importer,
+      (each) => chanceOfReaching(each, running) === "never" || isDeadCode(each, running),
     );
   }
 }
@@ -61,14 +60,9 @@ export const isImportedOnOtherVersions = memoize(({ source, version }: RunningMo
 });
 
 /** Whether the files near a module import it, but all are ready for that to fail. Ask last. */
-export function isOptional(module: SourceModule): boolean {
+export const isOptional = memoize((module: SourceModule): boolean => {
   const importers = nearImportersOf(module);
-  const isReady = (importer: Importer): boolean => {
-    const statements = importStatementsOf(importer);
-    return (
-      statements.length > 0 &&
-      statements.every((each) => expectationsOf(importer.source).cover(each, "ImportError"))
-    );
-  };
+  const isReady = (importer: Importer): boolean =>
+    importsOnlyWhere(importer, (each) => expectationsOf(importer.source).cover(each, "ImportError"));
   return importers.length > 0 && importers.every(isReady);
-}
+});

@@ -1,4 +1,5 @@
-import { createAttachment } from "../../model/attachment.js";
+import { createAttachment, memoize } from "../../model/attachment.js";
+import { withinLimits } from "../../model/limits.js";
 import { encloses } from "../../model/source.js";
 import { pyList, pyTuple, type PyValue } from "../data/value.js";
 import type { Evaluation } from "../evaluate/evaluation.js";
@@ -47,12 +48,20 @@ export function copyFor(value: PyValue, evaluation: Evaluation, original = value
   return value.kind === "unknown" ? value : cached(evaluation.copies, original, () => copy(value));
 }
 
+/**
+ * Of the statements that have a name, those that are not known to merely read its data. Each member of an enum may
+ * have it. One past a limit is kept, to be refused only if it matters.
+ */
+const changersAmong = memoize(
+  (mentions: readonly Statement[], name: string): ReadonlySet<Statement> =>
+    new Set(mentions.filter((statement) => withinLimits(() => effectOn(name, statement)) !== "reads")),
+);
+
 /** Whether anything before the end of a statement may change the data under a name. */
 export function isChangedBefore(name: string, source: SourceModule, at: Statement): boolean {
   const until = ownerOf(at) ? Infinity : at.end;
-  return source
-    .statementsMentioning(name)
-    .some((statement) => statement.start < until && effectOn(name, statement) !== "reads");
+  const [first] = changersAmong(source.statementsMentioning(name), name);
+  return first !== undefined && first.start < until && effectOn(name, first) !== "reads";
 }
 
 /** The whole statement, in the same block as `binder`, that holds `statement`. */
@@ -84,19 +93,21 @@ export function withChanges(
   const { binder } = resolved;
   if (!binder) return UNKNOWN_DATA;
   const repeats = isInLoop(at);
-  const changes = new Set<Statement>();
-  let isShared = false;
-  for (const statement of module.source.statementsMentioning(name)) {
-    if (statement === binder || (statement === reader && !repeats)) continue;
+  const matters = (statement: Statement): boolean => {
+    if (statement === binder || (statement === reader && !repeats)) return false;
     const isLater = at !== undefined && !repeats && statement.start >= at.end;
     const isEarlier =
       statement.start < binder.start && ownerOf(statement) === scope.owner && !isInLoop(binder);
-    if (isLater || isEarlier || (scope.owner?.keyword === "def" && !encloses(scope.owner, statement)))
-      continue;
+    return !isLater && !isEarlier && (scope.owner?.keyword !== "def" || encloses(scope.owner, statement));
+  };
+  const mentions = module.source.statementsMentioning(name);
+  const changers = changersAmong(mentions, name);
+  // Whatever reads the data may take a list out of it and change that.
+  let isShared = mentions.some((statement) => !changers.has(statement) && matters(statement));
+  const changes = new Set<Statement>();
+  for (const statement of changers) {
+    if (!matters(statement)) continue;
     const effect = effectOn(name, statement);
-    // Whatever reads the data may take a list out of it and change that.
-    isShared ||= effect === "reads";
-    if (effect === "reads") continue;
     // So may a name that a change binds, as in `rows = table.setdefault(key, [])`.
     isShared ||= boundNames(statement.syntax).some((bound) => bound.name !== name);
     const change = effect === "changes" && !repeats ? besideBinder(statement, binder) : undefined;

@@ -36,6 +36,9 @@ function isEmpty(value: PyValue): boolean {
   return value.kind === "set" ? value.items.size === 0 : value.kind === "list" && value.items.length === 0;
 }
 
+/** Each member of an enum may read the same table. */
+const searches: (importer: SourceModule) => Map<string, boolean> = memoize(() => new Map());
+
 /** Whether a third module may change the data that one imports, as plugins fill a registry. It can read many files. */
 export function mayBeFilledElsewhere(
   name: string,
@@ -48,8 +51,11 @@ export function mayBeFilledElsewhere(
   if (isEmpty(value)) return true;
   const isChanger = (each: SourceModule) =>
     each.path !== owner.path && each.path !== importer.path && mayChange(name, each);
-  return (
-    companionsOf(importer).some(isChanger) ||
-    nearImportersOf(owner, importer).some(({ source }) => isChanger(source))
+  return cached(
+    searches(importer),
+    `${name} ${owner.path}`,
+    () =>
+      companionsOf(importer).some(isChanger) ||
+      nearImportersOf(owner, importer).some(({ source }) => isChanger(source)),
   );
 }

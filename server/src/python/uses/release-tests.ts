@@ -3,6 +3,7 @@ import { isUpperCase } from "../../model/names.js";
 import { encloses, textOf, type Span } from "../../model/source.js";
 import { handlersOf } from "../evaluate/exceptions.js";
 import { cached, type SourceModule } from "../modules/source-module.js";
+import { parameterNamed } from "../scopes/annotations.js";
 import { earlyExitsIn } from "../scopes/early-exits.js";
 import type { Expression, Statement } from "../syntax/ast.js";
 import { childrenOf, expressionsOf, ownerOf } from "../syntax/walk.js";
@@ -27,12 +28,9 @@ export class ReleaseTests {
   guard(at: Statement, part: Span, model: EnumModel): boolean {
     const library = packageOf(model.path);
     if (library === undefined || library === packageOf(this.source.path)) return false;
-    if (this.choosesAround(part, expressionsOf(at.syntax), at)) return true;
-    for (let inner: Statement | undefined = at; inner; inner = inner.parent) {
-      const { parent, previousClause, start } = inner;
-      if (this.endOfExitIn(parent) <= start || this.asksBy(parent) || this.asksBy(previousClause))
-        return true;
-    }
+    if (this.choosesAround(part, expressionsOf(at.syntax), at) || this.asksBy(at.previousClause)) return true;
+    for (let inner: Statement | undefined = at; inner; inner = inner.parent)
+      if (this.endOfExitIn(inner.parent) <= inner.start || this.asksBy(inner.parent)) return true;
     return false;
   }
 
@@ -84,8 +82,7 @@ export class ReleaseTests {
     const { source } = this;
     if (isUpperCase(name)) return true;
     const owner = ownerOf(at);
-    const syntax = owner?.keyword === "def" ? owner.syntax : undefined;
-    if (syntax?.kind === "def" && syntax.parameters.some((each) => each.name.name === name)) return false;
+    if (owner?.keyword === "def" && parameterNamed(name, owner)) return false;
     const binders = source.bindingsOf(owner).bindersOf(name);
     if (binders.length === 0) return !owner || this.isSettled(name, owner);
     return binders.some(

@@ -55,9 +55,9 @@ describe("unavailable-feature", () => {
   describe("in a module that others import", () => {
     const NEWER = "from enum import StrEnum";
     const GUARD = "import sys\nif sys.version_info >= (3, 11):";
-    const inApp = (files, path = "app/modes.py") => ({
+    const inApp = (files) => ({
       versions: ALL_VERSIONS,
-      path,
+      path: "app/modes.py",
       files: { "app/__init__.py": "", ...files },
     });
     for (const [how, files] of Object.entries({

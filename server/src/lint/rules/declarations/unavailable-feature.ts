@@ -15,8 +15,8 @@ export const unavailableFeature: Rule = {
 
     Code behind a test of \`sys.version_info\`, or in a \`try\` that handles the exception, is not reported.
     Neither is a file that is named for a later version, as \`_py311.py\` is, or that names one after
-    \`#!\`. Nor is a module that the files beside it, and the packages around it, import only in those two ways.
-    Any other module is taken to run on all targeted versions.
+    \`#!\`. Nor is a module that the files beside it, and the packages around it, import only behind such a
+    test or in such a \`try\`. Any other module is taken to run on all targeted versions.
 
     The fix for \`StrEnum\` rewrites the file's classes as \`(str, Enum)\`, with the same values and the same
     \`str()\`. The fix for \`boundary\` removes the keyword.`,
