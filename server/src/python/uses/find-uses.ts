@@ -48,13 +48,11 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
   const typeTests = new TypeTests(file);
   const existenceTests = new ExistenceTests(file.outline);
   const releaseTests = new ReleaseTests(file.module);
-  const nearPatches = new Patches(new Suspects(file.module, "near files"));
-  // Third files are looked into only for what is about to be reported.
-  const suspects = new Suspects(file.module, "third files too");
-  const allPatches = new Patches(suspects);
-  const changes = new LateChanges(suspects, allPatches);
+  const suspects = new Suspects(file.module);
+  const patches = new Patches(suspects);
+  const changes = new LateChanges(suspects, patches);
 
-  function isPatched(use: Use, at: Statement, patches: Patches): boolean {
+  function isPatched(use: Use, at: Statement): boolean {
     const isFound = dependsOn(use).some((model) => patches.mayChangeBehaviour(model));
     if (isFound) file.unsettle(at);
     return isFound;
@@ -83,10 +81,9 @@ export function usesIn(candidates: readonly Candidate[], file: PythonFile, resol
     const site = new Site(candidate, resolver, typeTests);
     if (statement.keyword === "match") matchSites.set(statement, site);
     new StatementVisitor(file, site, (use, around) => {
-      if (isPatched(use, statement, nearPatches)) return;
       const excuses = (exception?: string): boolean =>
         (exception !== undefined && isExcused(use, statement, around, exception)) ||
-        isPatched(use, statement, allPatches);
+        isPatched(use, statement);
       uses.push(Object.assign(use, { excuses }));
     }).run(matchSites.get(statement.parent));
   }

@@ -2,7 +2,7 @@ import { memoize } from "../../model/attachment.js";
 import type { EnumModel } from "../../model/enum-model.js";
 import { homeOf } from "../models/python-enum.js";
 import { companionsOf } from "../modules/descendants.js";
-import type { SourceModule } from "../modules/source-module.js";
+import { cached, type SourceModule } from "../modules/source-module.js";
 
 /** The enum's name, and those of its bases that are the user's own. */
 export const ownNamesOf = ({ name, ancestors }: EnumModel): string[] => [
@@ -18,22 +18,22 @@ const changesLibrary = memoize(({ text }: SourceModule) => CHANGES_LIBRARY.test(
 
 /** The files that may change an enum after it is built. Finding the third ones can mean reading many. */
 export class Suspects {
-  constructor(
-    private readonly user: SourceModule,
-    private readonly reach: "near files" | "third files too",
-  ) {}
+  private readonly known = new Map<EnumModel, readonly SourceModule[]>();
 
-  /** The file that uses it, and the one that declares it. */
+  constructor(private readonly user: SourceModule) {}
+
+  /** The file that uses it, and the one that declares it, which are mostly the same. */
   near(model: EnumModel): SourceModule[] {
-    return [this.user, homeOf(model)];
+    const home = homeOf(model);
+    return home === this.user ? [home] : [this.user, home];
   }
 
-  all(model: EnumModel): SourceModule[] {
-    const companions = this.reach === "near files" ? [] : companionsOf(this.user);
-    if (companions.length === 0) return this.near(model);
-    const names = ownNamesOf(model);
-    const isSuspect = (each: SourceModule) =>
-      names.some((name) => each.hasWord(name)) || changesLibrary(each);
-    return this.near(model).concat(companions.filter(isSuspect));
+  all(model: EnumModel): readonly SourceModule[] {
+    return cached(this.known, model, () => {
+      const names = ownNamesOf(model);
+      const isSuspect = (each: SourceModule) =>
+        names.some((name) => each.hasWord(name)) || changesLibrary(each);
+      return this.near(model).concat(companionsOf(this.user).filter(isSuspect));
+    });
   }
 }
