@@ -80,6 +80,16 @@ def f(**a, b): pass
 def f(*a.b): pass
 def f(/): pass
 def f: pass
+def f(,): pass
+def f(a,, b): pass
+def f(a, *,): pass
+def f(a b): pass
+def f(a]: pass
+def f*(a): pass
+def f(a) b: pass
+def f(a) ->: pass
+def f(a) -> b, c: pass
+def f(a=lambda b, c): pass
 class A[]: pass
 class: pass
 if a, b: pass
@@ -115,6 +125,13 @@ describe("the Python parser, beside CPython's ast", function () {
       ["enum", "dataclasses", "asyncio.tasks", "annotationlib"],
     );
     await assertSameAsPython(texts);
+  });
+
+  it("cuts a list of parameters at the right commas", async () => {
+    await assertSameAsPython([
+      "def f(a, /, b=lambda c, d=lambda e, f: 1: 2, *, g: h[1, 2] = {1: 2, 3: 4}, **i,) -> (a, b): pass",
+      "async def f[T](a: lambda b, c: 1 = 2, *d: e, f=(g for g, h in i)): pass",
+    ]);
   });
 
   it("reads a member's line alike, and each that is nearly one", async () => {

@@ -8,4 +8,8 @@ describe("the offsets of a word", () => {
     for (let round = 0; round < 100; round++)
       for (const [word, offsets] of Object.entries(expected)) assert.deepEqual(words.of(word), offsets, word);
   });
+
+  it("include each spelling that Python reads as the word", () => {
+    assert.deepEqual(new WordOffsets("fit ﬁt fｉt fiｔ xﬁt ﬁts é.ﬁt").of("fit"), [0, 4, 7, 11, 25]);
+  });
 });

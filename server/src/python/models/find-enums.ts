@@ -17,6 +17,7 @@ export function mayMakeEnum(statement: Statement, source: SourceModule): boolean
   // This turns away nearly every member's line without making a string of it.
   if (!isCloser(source.text.charCodeAt(statement.end - 1)) || source.text.endsWith(" auto()", statement.end))
     return false;
+  if (statement.lastEquals === statement.start && !source.mentionsEnums) return false;
   const text = source.headerOf(statement);
   if (source.mentionsEnums && CALLS_ENUM_BASE.test(text)) return namesEnum(text, statement, source);
   const [, callee, call] = ASSIGNED_NAME.exec(text) ?? [];

@@ -15,8 +15,8 @@ import { Searches } from "./searches.js";
 import { ENUM_WORDS, WordOffsets, wordsIn } from "./words.js";
 
 const SETS_ANY_ATTRIBUTE =
-  /\bsetattr\(\s*(\w+)\s*,(?!\s*["'])|\.__dict__(?<=\b(\w+)\.__dict__)(?:\.update|\[)/g;
-const OUTER_DECLARATION = /\b(global|nonlocal)[ \t]+([^\r\n;#]+)/g;
+  /setattr\((?<!\wsetattr\()\s*(\w+)\s*,(?!\s*["'])|\.__dict__(?<=\b(\w+)\.__dict__)(?:\.update|\[)/g;
+const OUTER_DECLARATION = /(global|nonlocal)(?<!\w\1)[ \t]+([^\r\n;#]+)/g;
 
 interface Cache<Key, Value> {
   has(key: Key): boolean;

@@ -1,4 +1,5 @@
-import { isWordCharacter, normalizeName } from "../syntax/characters.js";
+import { append } from "../../model/append.js";
+import { endOfWord, isWordCharacter, normalizeName } from "../syntax/characters.js";
 
 const WORD = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/g;
 const DOTTED_NAME = new RegExp(`(?<![.\\w])${WORD.source}(?:\\.${WORD.source})*`, "g");
@@ -31,12 +32,17 @@ export function firstNamesIn(text: string): string[] {
   return [...new Set(text.match(FIRST_NAME))].map(normalizeName);
 }
 
+/** From a character that is not ASCII to the end of its word, and all of that word. */
+const FOREIGN_WORD = /[\x80-\uffff][\w\x80-\uffff]*(?<=([\w\x80-\uffff]+))/g;
+
 /** Where words stand that Python reads as others, by the name that it reads. */
 function respeltWordsIn(text: string): Map<string, number[]> {
-  return groupOffsets(text.normalize("NFKC") === text ? [] : text.matchAll(WORD), (word) => {
+  const offsets = new Map<string, number[]>();
+  for (const { 0: rest, 1: word = "", index } of allMatches(text, FOREIGN_WORD)) {
     const name = normalizeName(word);
-    return name === word ? undefined : name;
-  });
+    if (name !== word) append(offsets, name, index + rest.length - word.length);
+  }
+  return offsets;
 }
 
 /** Where a word stands on its own. */
@@ -50,7 +56,6 @@ export function* offsetsOf(word: string, text: string): Generator<number> {
 
 /** Indexing all words of a text takes as long as this many searches for one. */
 const SEARCHES_WORTH_AN_INDEX = 50;
-const WORD_OR_NUMBER = /[\w\x80-\uffff]+/g;
 
 /** Where names stand, in any spelling that Python reads as them. Any number of searches takes linear time. */
 export class WordOffsets {
@@ -68,23 +73,16 @@ export class WordOffsets {
 
   private asWritten(word: string): readonly number[] {
     if (++this.searches <= SEARCHES_WORTH_AN_INDEX) return [...offsetsOf(word, this.text)];
-    return (
-      (this.index ??= groupOffsets(this.text.matchAll(WORD_OR_NUMBER), (written) => written)).get(word) ?? []
-    );
+    return (this.index ??= indexWords(this.text)).get(word) ?? [];
   }
 }
 
-function groupOffsets(
-  matches: Iterable<RegExpExecArray>,
-  keyOf: (word: string) => string | undefined,
-): Map<string, number[]> {
+function indexWords(text: string): Map<string, number[]> {
   const offsets = new Map<string, number[]>();
-  for (const { 0: word, index } of matches) {
-    const key = keyOf(word);
-    if (key === undefined) continue;
-    const known = offsets.get(key);
-    if (known) known.push(index);
-    else offsets.set(key, [index]);
+  for (let start = 0; start < text.length; start++) {
+    const end = endOfWord(text, start);
+    if (end > start) append(offsets, text.slice(start, end), start);
+    start = end;
   }
   return offsets;
 }

@@ -1,8 +1,7 @@
 import { cached } from "../modules/source-module.js";
 import { namesIn, wordsIn } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
-import { endOfLine, EQUALS, HASH, isCloser, isOpener, isQuote } from "../syntax/characters.js";
-import { endOfString, UNCLOSED } from "../syntax/string-extent.js";
+import { COLON, endOfWord, normalizeName, skipBlanks } from "../syntax/characters.js";
 import { boundNames } from "../syntax/walk.js";
 
 /** A name that is not called, indexed or part of a dotted name. */
@@ -81,26 +80,20 @@ export class BindingIndex {
     }
     if (CLAUSES_THAT_BIND.has(keyword) || /^(del|type)\s/.test(header))
       return namesIn(header, POSSIBLE_TARGET);
-    const end = keyword === "simple" ? endOfTargets(header) : 0;
-    const targets = end === 0 ? [] : namesIn(header.slice(0, end), POSSIBLE_TARGET);
+    const targets = keyword === "simple" ? this.assignedBy(statement) : [];
     if (!header.includes(":=")) return targets;
     const inline = namesIn(header, WALRUS_TARGET);
     if (/\bfor\b/.test(header)) for (const name of inline) this.lateBound.add(name);
     return targets.concat(inline);
   }
-}
 
-/** Where the last `=` stands that is in no bracket or string, or where an annotation starts. Else 0. */
-function endOfTargets(statement: string): number {
-  let end = /^[\w\x80-\uffff]+\s*:/.exec(statement)?.[0].length ?? 0;
-  let depth = 0;
-  const last = statement.lastIndexOf("=");
-  for (let at = 0; at <= last && at !== UNCLOSED;) {
-    const code = statement.charCodeAt(at);
-    if (code === EQUALS && depth <= 0) end = at;
-    else if (isOpener(code)) depth++;
-    else if (isCloser(code)) depth--;
-    at = isQuote(code) ? endOfString(statement, at) : code === HASH ? endOfLine(statement, at) : at + 1;
+  /** The names before the last `=`, or else the one before an annotation. */
+  private assignedBy({ start, lastEquals }: Statement): readonly string[] {
+    const { text } = this;
+    const endOfFirst = endOfWord(text, start);
+    const next = skipBlanks(text, endOfFirst);
+    const isOnlyName = lastEquals === start ? text.charCodeAt(next) === COLON : next === lastEquals;
+    if (isOnlyName && endOfFirst > start) return [normalizeName(text.slice(start, endOfFirst))];
+    return lastEquals === start ? [] : namesIn(text.slice(start, lastEquals), POSSIBLE_TARGET);
   }
-  return end;
 }

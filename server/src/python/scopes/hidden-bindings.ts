@@ -5,9 +5,12 @@ import { offsetsOf } from "../modules/words.js";
 import type { Statement } from "../syntax/ast.js";
 import { ownerOf } from "../syntax/walk.js";
 
-/** Ways to a scope's table of names. `locals()` and `vars()` lead to the scope that they stand in, the rest to the module. */
+/**
+ * Ways to a scope's table of names. `locals()` and `vars()` lead to the scope that they stand in, the rest to the module.
+ * A lookbehind comes last, because one at the start would be tried at every character.
+ */
 const NAME_TABLE =
-  /(?<![.\w])(?:(locals|vars)\(\)|globals\(\)|exec\()|sys\.modules(?:\[__name__\]|\.get\(__name__\))|setattr\(\s*sys\.modules|@(?:enum\.)?global_enum\b/g;
+  /(?:(locals|vars)|globals)\(\)(?<=(?<![.\w])(?:locals|vars|globals)\(\))|exec\((?<![.\w]exec\()|sys\.modules(?:\[__name__\]|\.get\(__name__\))|setattr\(\s*sys\.modules|@(?:enum\.)?global_enum\b/g;
 const ALWAYS_WRITES = /^(?:exec|setattr|@)/;
 const READ_BEFORE =
   /(?:\bin|%|\*\*|\b(?:sorted|list|set|dict|len|dir|getattr|hasattr|format_map)\()\s*$|\b(?:eval|__import__)\(.*$/;

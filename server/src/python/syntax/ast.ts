@@ -192,6 +192,8 @@ export interface Statement extends Span {
   readonly name: string | undefined;
   /** Just past the colon of a clause; `end` for a simple statement. */
   readonly headerEnd: number;
+  /** Where its last `=` stands that is in no bracket or string; `start` if there is none. */
+  readonly lastEquals: number;
   readonly parent: Statement | undefined;
   /** Each clause (`elif`, `else`, `except`) is a statement of its own here. Decorators are not listed. */
   readonly body: readonly Statement[];

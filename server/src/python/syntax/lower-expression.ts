@@ -131,7 +131,8 @@ export function lowerExpression(phrase: Phrase, node: Node): Expression {
     case "conditional_expression":
       return lowerConditional(phrase, node);
     case "lambda": {
-      const parameters = children.length > 1 ? lowerParameters(phrase, child(node, 0)) : [];
+      const listed = children.length > 1 ? child(node, 0).children : [];
+      const parameters = lowerParameters(listed.map((each) => ({ phrase, node: each })));
       return {
         kind: "lambda",
         start,

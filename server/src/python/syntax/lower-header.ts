@@ -1,7 +1,8 @@
 import type { Expression, Keyword, Syntax } from "./ast.js";
 import type { Frame, Node } from "./grammar.js";
-import { BARE, lowerExpression, lowerItem, lowerOptional, parseExpression } from "./lower-expression.js";
-import { lowerArguments, lowerParameters } from "./lower-lists.js";
+import { BARE, lowerExpression, lowerItem, parseExpression } from "./lower-expression.js";
+import { lowerDefinition } from "./lower-definition.js";
+import { lowerArguments } from "./lower-lists.js";
 import { lowerCase } from "./lower-pattern.js";
 import { checkTarget, withoutTypeParameters } from "./lower-statement.js";
 import { child, required, type Phrase } from "./phrase.js";
@@ -38,16 +39,8 @@ export function lowerHeader(header: Phrase, keyword: Keyword): Syntax {
         args: bases.type === "block" ? [] : lowerArguments(phrase, bases),
       };
     }
-    case "def": {
-      const phrase = withoutTypeParameters(whole, 2);
-      const node = phrase.parse(WITH_BODY);
-      const parameters = lowerParameters(phrase, child(node, 1));
-      const returns = lowerOptional(
-        phrase,
-        node.children.find((part) => part.type === "type"),
-      );
-      return { kind: "def", name: phrase.identifier(1), parameters, returns, isAsync };
-    }
+    case "def":
+      return lowerDefinition(withoutTypeParameters(whole, 2), isAsync);
     case "for": {
       const node = whole.parse(WITH_BODY);
       return {

@@ -35,10 +35,17 @@ export function lowerArguments(phrase: Phrase, list: Node): Argument[] {
   });
 }
 
-export function lowerParameters(phrase: Phrase, list: Node): Parameter[] {
+/** A parameter or separator, in the phrase that it was parsed with. */
+export interface ListItem {
+  readonly phrase: Phrase;
+  readonly node: Node;
+}
+
+export function lowerParameters(items: readonly ListItem[]): Parameter[] {
   let parameters: Parameter[] = [];
   let afterStar = false;
-  for (const node of list.children) {
+  for (const item of items) {
+    const { phrase, node } = item;
     const previous = parameters.at(-1);
     if (previous?.kind === "keywords") throw INVALID;
     if (node.type === "positional_separator") {
@@ -48,7 +55,7 @@ export function lowerParameters(phrase: Phrase, list: Node): Parameter[] {
     }
     const isRest = phrase.takeStar(node.first) !== undefined;
     if (isRest || node.type === "keyword_separator") {
-      if (afterStar || (!isRest && node === list.children.at(-1))) throw INVALID;
+      if (afterStar || (!isRest && item === items.at(-1))) throw INVALID;
       afterStar = true;
       if (!isRest) continue;
     }

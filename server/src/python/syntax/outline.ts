@@ -54,6 +54,7 @@ class OutlineNode implements Statement {
     readonly keyword: Keyword,
     readonly start: number,
     readonly headerEnd: number,
+    readonly lastEquals: number,
     readonly parent: OutlineNode | undefined,
     private readonly parse: Parse,
   ) {
@@ -158,7 +159,14 @@ class OutlineBuilder {
     if (isSoft && text.charCodeAt(scanner.end - 1) !== COLON) keyword = "simple";
     if (keyword === "simple" && isPlainString(text, start, scanner.end)) keyword = "string";
 
-    const node = new OutlineNode(keyword, start, scanner.end, this.block.owner, this.parse);
+    const node = new OutlineNode(
+      keyword,
+      start,
+      scanner.end,
+      scanner.lastEquals,
+      this.block.owner,
+      this.parse,
+    );
     if (scanner.broken) node.markBroken();
     if (keyword === "from" && text.endsWith("*", node.end)) enforceLimit("starImports", ++this.starImports);
     this.statements.push(node);

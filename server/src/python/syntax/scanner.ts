@@ -28,7 +28,7 @@ function stopsAt(characters: string): Uint8Array {
   return table;
 }
 
-const STATEMENT_STOPS = stopsAt("\n\r#\\'\"()[]{};");
+const STATEMENT_STOPS = stopsAt("\n\r#\\'\"()[]{};=");
 /** The `l` may start a `lambda`, whose colon does not end the header. */
 const HEADER_STOPS = stopsAt("\n\r#\\'\"()[]{};:l");
 
@@ -43,6 +43,8 @@ export class Scanner {
   indent = 0;
   /** Past the last token of what was scanned last. */
   end = 0;
+  /** In what was scanned last, unless that is a header: as `Statement.lastEquals`. */
+  lastEquals = 0;
   /** What was scanned last holds an unclosed bracket or string. */
   broken = false;
   unclosedStrings = 0;
@@ -106,6 +108,7 @@ export class Scanner {
     let index = this.position;
     let depth = 0;
     let lambdas = 0;
+    this.lastEquals = index;
     while (index < text.length) {
       const code = text.charCodeAt(index);
       if (code > 127 || stops[code] === 0) index++;
@@ -121,6 +124,7 @@ export class Scanner {
       } else if (isQuote(code)) index = this.skipString(index);
       else if (code === BACKSLASH) index = Math.min(afterEscape(text, index), text.length);
       else if (depth > 0) index++;
+      else if (code === EQUALS) this.lastEquals = index++;
       else if (code === SEMICOLON) {
         this.stopAt(index);
         this.position++;
