@@ -10,6 +10,8 @@ import { createTypeScriptFrontEnd } from "./typescript/front-end.js";
 export interface Host {
   readonly files: FileReader;
   readonly parserAssets: ParserAssets;
+  /** Below 1 where several services run in one process, and must each keep less. */
+  readonly shareOfMemory?: number;
   /** Called only when a TypeScript file may hold an enum. */
   loadTypeScript(): typeof TypeScript;
 }
@@ -24,7 +26,7 @@ export class EnumService {
   static async create(host: Host): Promise<EnumService> {
     const parser = await createPythonParser(host.parserAssets);
     return new EnumService(
-      new PythonFrontEnd(parser, host.files),
+      new PythonFrontEnd(parser, host.files, host.shareOfMemory),
       createTypeScriptFrontEnd(() => host.loadTypeScript()),
     );
   }

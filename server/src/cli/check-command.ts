@@ -1,26 +1,24 @@
 import { encode } from "../host/encoding.js";
 import { FileError } from "../host/file-error.js";
-import { tryReadText } from "../host/read-file.js";
 import { replaceFile } from "../host/write-file.js";
-import { check } from "../lint/check.js";
-import type { CheckResult } from "../model/finding.js";
-import { recentFiles, ROOM } from "../model/recent-files.js";
-import type { Place } from "../model/source.js";
-import { toDiagnostic, type Diagnostic } from "./diagnostic.js";
-import { createDocument, type Document } from "./document.js";
+import { Diagnoser, type Outcome } from "./diagnoser.js";
+import type { Diagnostic } from "./diagnostic.js";
 import { stderr, stdout } from "./terminal.js";
 import { EXIT, UsageError } from "./exit.js";
 import { encodeFixed, fixFile, type FixedFile } from "./fix-file.js";
 import { createFormat, type FormatName } from "./formats/index.js";
 import { writePatch } from "./formats/patch.js";
-import { Run, type OpenFile, type RunFlags } from "./run.js";
+import type { OpenFile } from "./opener.js";
+import { Run, type RunFlags } from "./run.js";
 import { holdSignals } from "./signals.js";
 import { Summary } from "./summary.js";
+import { SharedCheck, threadsFor } from "./threads/shared-check.js";
 
 export interface CheckFlags extends RunFlags {
   readonly fix?: boolean;
   readonly unsafeFixes?: boolean;
   readonly diff?: boolean;
+  readonly jobs?: number;
   readonly outputFormat: FormatName;
 }
 
@@ -30,13 +28,14 @@ const MOST_FIX_ROUNDS = 5;
 class Check {
   private readonly summary = new Summary();
   private readonly unfixable = new Set<string>();
-  /** The findings of many files may point into one large module. */
-  private readonly related = recentFiles<Document>(({ text }) => text, ROOM.texts);
+  private readonly diagnoser: Diagnoser;
 
   constructor(
     private readonly run: Run,
     private readonly flags: CheckFlags,
-  ) {}
+  ) {
+    this.diagnoser = new Diagnoser(run.opener, run.inputs.nameOf);
+  }
 
   async execute(): Promise<number> {
     if (this.flags.diff) await this.printPatches();
@@ -56,10 +55,12 @@ class Check {
     };
     if (flags.fix) for (const diagnostics of await this.fixFiles()) print(diagnostics);
     else {
-      const visit = (file: OpenFile) => {
-        print(this.check(file));
+      const take = ({ diagnostics, troubles, isChecked }: Outcome) => {
+        troubles.forEach(run.report);
+        print(diagnostics);
+        if (isChecked) summary.files++;
       };
-      summary.files = await run.forEachFile("Checking", visit, () => output.isClosed);
+      await new SharedCheck(run, this.diagnoser, take).execute(flags, () => output.isClosed);
     }
     format.finish?.(run.troubles);
     if (output.isClosed) return;
@@ -69,7 +70,7 @@ class Check {
 
   private async printPatches(): Promise<void> {
     const visit = (file: OpenFile) => {
-      this.summary.addFindings(this.check(file));
+      this.summary.addFindings(this.diagnoser.check(file));
       this.fix(file, (bytes, fixed) => {
         writePatch(stdout, file, fixed, bytes);
       });
@@ -80,8 +81,8 @@ class Check {
 
   /** Returns what remains in each file. */
   private async fixFiles(): Promise<Diagnostic[][]> {
-    const { run, summary } = this;
-    const { stdin, found } = run.inputs;
+    const { run, summary, diagnoser } = this;
+    const { stdin, files } = run.inputs;
     let fixedStdin = stdin;
     for (let round = 1; ; round++) {
       const remaining: Diagnostic[][] = [];
@@ -91,16 +92,17 @@ class Check {
           holdSignals();
           if (stdin) fixedStdin = bytes;
           else replaceFile(file.path, encode(file.saved.text, file.saved.encoding), bytes);
-          run.noteWritten(file.path);
-          this.related.clear();
+          run.opener.noteWritten(file.path);
+          diagnoser.forgetTexts();
         });
-        const diagnostics = fixed ? this.diagnose(file, fixed.document, fixed.result) : this.check(file);
-        // A copy, because a slice of a string keeps the whole file in memory.
-        if (diagnostics.length > 0) remaining.push(structuredClone(diagnostics));
+        const diagnostics = fixed
+          ? diagnoser.diagnose(file, fixed.document, fixed.result)
+          : diagnoser.check(file);
+        if (diagnostics.length > 0) remaining.push(diagnostics);
       };
       summary.files = await run.forEachFile("Fixing", visit, () => false);
       if (fixedStdin) stdout.write(fixedStdin);
-      if (summary.applied === appliedBefore || found.length === 1 || round === MOST_FIX_ROUNDS)
+      if (summary.applied === appliedBefore || files.length === 1 || round === MOST_FIX_ROUNDS)
         return remaining;
     }
   }
@@ -123,27 +125,9 @@ class Check {
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       this.unfixable.add(file.path);
-      this.run.report({ file: file.name, message: `cannot be fixed: ${error.message}` });
+      file.report(`cannot be fixed: ${error.message}`);
       return undefined;
     }
-  }
-
-  private check(file: OpenFile): Diagnostic[] {
-    return this.diagnose(file, file.document, check(file.analyze(file.document.text)));
-  }
-
-  private diagnose(file: OpenFile, document: Document, { findings, failures }: CheckResult): Diagnostic[] {
-    for (const message of failures) this.run.report({ file: file.name, message });
-    const locatePlace = ({ path, span }: Place) =>
-      (path === file.path ? document : this.openRelated(path, document))?.locate(span);
-    return findings.map((finding) => toDiagnostic(finding, document.locate(finding.span), locatePlace));
-  }
-
-  private openRelated(path: string, { language }: Document): Document | undefined {
-    const text = this.related.has(path) ? undefined : tryReadText(path);
-    if (text !== undefined)
-      this.related.set(path, createDocument(this.run.inputs.nameOf(path), language, text));
-    return this.related.get(path);
   }
 }
 
@@ -152,5 +136,7 @@ export async function runCheck(paths: readonly string[], flags: CheckFlags): Pro
   if (flags.diff && flags.outputFormat !== "text" && flags.outputFormat !== "concise") {
     throw new UsageError(`--diff prints a patch, so it cannot go with --output-format ${flags.outputFormat}`);
   }
-  return new Check(await Run.start(paths, flags), flags).execute();
+  // A fix in one file bears on the next, so they must come in turn.
+  const jobs = flags.fix || flags.diff ? 1 : flags.jobs;
+  return new Check(await Run.start(paths, flags, (files) => threadsFor(files, jobs)), flags).execute();
 }

@@ -4,7 +4,7 @@ import { fixSource } from "../lint/apply-fixes.js";
 import type { CheckResult } from "../model/finding.js";
 import type { TextEdit } from "../model/source.js";
 import type { Document } from "./document.js";
-import type { OpenFile } from "./run.js";
+import type { OpenFile } from "./opener.js";
 
 export interface FixedFile {
   readonly document: Document;

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { discoverFiles, type Discovery, type Exclusions } from "../host/discover.js";
-import { absolutePath, kindOfFile, pathBelow } from "../host/paths.js";
+import { absolutePath, kindOfFile, pathBelow, type FileKind } from "../host/paths.js";
 import { UsageError } from "./exit.js";
 
 export interface InputFlags {
@@ -9,16 +9,30 @@ export interface InputFlags {
   readonly forceExclude?: boolean;
 }
 
+export interface Input {
+  readonly kind: FileKind;
+  readonly path: string;
+}
+
 /** What the command line names: files and directories, or standard input. */
 export interface Inputs {
-  readonly found: readonly Discovery[];
-  /** The content of the one file in `found`, when it comes from standard input. */
+  readonly files: readonly Input[];
+  readonly skipped: readonly Exclude<Discovery, Input>[];
+  /** The content of the one file, when it comes from standard input. */
   readonly stdin: Buffer | undefined;
-  /** How to call a file in the output: relative, unless it lies elsewhere and was named absolutely. */
+  readonly staysAbsolute: boolean;
   readonly nameOf: (path: string) => string;
 }
 
 const STDIN = "-";
+
+/** How to call a file in the output: relative, unless it lies elsewhere and paths were named absolutely. */
+export function createNamer(staysAbsolute: boolean): Inputs["nameOf"] {
+  const directory = absolutePath(".");
+  return (path) =>
+    pathBelow(directory, path) ??
+    (staysAbsolute ? path : relative(directory, path).replaceAll(sep, "/") || ".");
+}
 
 export async function findInputs(
   paths: readonly string[],
@@ -35,13 +49,17 @@ export async function findInputs(
     .map((path) => absolutePath(path))
     .filter((path) => !(flags.forceExclude && exclusions.isExcluded(path)));
 
-  const directory = absolutePath(".");
   const staysAbsolute = named.some((path) => isAbsolute(path));
-  const nameOf = (path: string) =>
-    pathBelow(directory, path) ??
-    (staysAbsolute ? path : relative(directory, path).replaceAll(sep, "/") || ".");
-
-  if (!readsStdin) return { found: [...discoverFiles(kept, exclusions)], stdin: undefined, nameOf };
-  const found = kept.map((path) => ({ kind: kindOfFile(path) ?? "python", path }));
-  return { found, stdin: await buffer(process.stdin), nameOf };
+  const found: Discovery[] = readsStdin
+    ? kept.map((path) => ({ kind: kindOfFile(path) ?? "python", path }))
+    : [...discoverFiles(kept, exclusions)];
+  return {
+    files: found.filter((each) => !isSkipped(each)),
+    skipped: found.filter(isSkipped),
+    stdin: readsStdin ? await buffer(process.stdin) : undefined,
+    staysAbsolute,
+    nameOf: createNamer(staysAbsolute),
+  };
 }
+
+const isSkipped = (found: Discovery) => found.kind === "unreadable" || found.kind === "loop";

@@ -5,7 +5,8 @@ import { JsonArray } from "./formats/json.js";
 import { alignColumns } from "./formats/table.js";
 import { describeLocation, type Location } from "./location.js";
 import { counted, printable, truncate } from "./printable.js";
-import { Run, type OpenFile, type RunFlags } from "./run.js";
+import type { OpenFile } from "./opener.js";
+import { Run, type RunFlags } from "./run.js";
 import { stdout } from "./terminal.js";
 
 export interface InspectFlags extends RunFlags {

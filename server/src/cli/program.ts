@@ -1,4 +1,4 @@
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { EXIT, UsageError } from "./exit.js";
 import type { CheckFlags } from "./check-command.js";
@@ -20,6 +20,14 @@ Exit codes:
 
 function addToList(value: string, list: readonly string[] = []): string[] {
   return [...list, ...value.trim().split(/\s*,\s*|\s+/)].filter((name) => name !== "" || value.trim() === "");
+}
+
+const MOST_JOBS = 64;
+
+function parseJobs(value: string): number {
+  const jobs = /^\d+$/.test(value) ? Number(value) : 0;
+  if (jobs < 1 || jobs > MOST_JOBS) throw new InvalidArgumentError(`Give a number from 1 to ${MOST_JOBS}.`);
+  return jobs;
 }
 
 function formatOption(...formats: string[]): Option {
@@ -52,6 +60,7 @@ function createProgram(): Command {
     .option("--diff", "print the fixes as a patch and write nothing")
     .option("--select <rules>", "run only these rules, with commas between them", addToList)
     .option("--ignore <rules>", "do not run these rules", addToList)
+    .option("--jobs <count>", "check in this many threads (default: by the files and cores)", parseJobs)
     .addOption(formatOption("text", "concise", "json", "github", "sarif"))
     .addHelpText("after", EXIT_CODES);
   withInputOptions(check).action(async (paths: string[], flags: CheckFlags) => {

@@ -7,10 +7,12 @@ const MOST_CHARACTERS = 16_000_000;
 
 /** Reads the files of a run. One that an import has led to is kept for its own turn, which mostly comes soon. */
 export class ReadAhead {
-  private readonly kept = new LRUCache<string, Decoded>({
-    maxSize: MOST_CHARACTERS,
-    sizeCalculation: ({ text }) => text.length + 1,
-  });
+  private readonly kept: LRUCache<string, Decoded>;
+
+  constructor(shareOfMemory = 1) {
+    const maxSize = Math.ceil(MOST_CHARACTERS * shareOfMemory);
+    this.kept = new LRUCache({ maxSize, sizeCalculation: ({ text }) => text.length + 1 });
+  }
 
   /** Undefined when the file is missing or cannot be decoded, which its own turn reports. */
   readonly readImported = (path: string): string | undefined => {

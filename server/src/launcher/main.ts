@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
+import { isMainThread } from "node:worker_threads";
 import { CodeCache } from "./code-cache.js";
 import { tuneEngine } from "./tune-engine.js";
 
@@ -15,7 +16,8 @@ async function launch(): Promise<void> {
   const filename = fileURLToPath(new URL("program.cjs", import.meta.url));
   const source = readFileSync(filename);
   const role = process.argv[2] === "server" ? "server" : "command";
-  tuneEngine(role);
+  // A thread that helps with a check has the flags of its process, and leaves the cache to that.
+  if (isMainThread) tuneEngine(role);
   const cache = await CodeCache.open(`${role} ${filename}`, source);
   const script = new Script(`(function (require, __filename, __dirname) {${source.toString()}\n})`, {
     filename,
@@ -25,8 +27,10 @@ async function launch(): Promise<void> {
     process.off("exit", keep);
     cache?.update(script);
   };
-  process.on("exit", keep);
-  setTimeout(keep, WARM_AFTER_MS).unref();
+  if (isMainThread) {
+    process.on("exit", keep);
+    setTimeout(keep, WARM_AFTER_MS).unref();
+  }
   const program = script.runInThisContext() as (require: NodeJS.Require, ...paths: string[]) => void;
   program(createRequire(filename), filename, dirname(filename));
 }

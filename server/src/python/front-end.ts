@@ -23,9 +23,11 @@ export class PythonFrontEnd implements FrontEnd {
   private readonly analysedPaths = new Set<string>();
   private lastPath: string | undefined;
   private weightBeforeLastPath = 0;
-  private room = MAX_KEPT_WEIGHT;
+  private readonly usualRoom: number;
+  private room: number;
 
-  constructor(parser: PythonParser, files: FileReader) {
+  constructor(parser: PythonParser, files: FileReader, shareOfMemory = 1) {
+    this.room = this.usualRoom = MAX_KEPT_WEIGHT * shareOfMemory;
     this.surroundings = { parser, files, finder: new ModuleFinder(files), graph: new ImportGraph() };
   }
 
@@ -91,5 +93,6 @@ export class PythonFrontEnd implements FrontEnd {
   private forgetAll(): void {
     this.projects.clear();
     this.analyses.clear();
+    this.room = this.usualRoom;
   }
 }

@@ -2,7 +2,7 @@ import { formatPatch, OMIT_HEADERS, structuredPatch } from "diff";
 import { encode } from "../../host/encoding.js";
 import type { FixedFile } from "../fix-file.js";
 import { printable } from "../printable.js";
-import type { OpenFile } from "../run.js";
+import type { OpenFile } from "../opener.js";
 import type { Colors, Output } from "../terminal.js";
 
 /** The shortest patch takes quadratic time to find. Past this many changed lines, one hunk replaces the file. */
