@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { discoverFiles } from "../server/src/host/discover.js";
 import { mediansInTurn, timeProcess } from "./measure.js";
@@ -9,6 +9,8 @@ import { childScript, enumlens, folderWith, type Setup, standardLibrary } from "
 
 const RUFF = "@astral-sh/ruff-wasm-nodejs";
 const LINE_FEED = 10;
+/** It holds most enums of the standard library, so no skipping of other files gets below its time. */
+const COSTLIEST_FILE = "test/test_enum.py";
 
 interface Tree {
   readonly root: string;
@@ -34,18 +36,21 @@ function survey(root: string): Tree {
 }
 
 const timeRead = ({ list }: Tree) => timeProcess([childScript("read"), list], /^Read \d+ files/);
-const timeCheck = (setup: Setup, { root }: Tree, flags: readonly string[] = []) =>
-  timeProcess([...flags, ...enumlens(setup, "check", root)], /^Checked [\d,]+ files/m);
+const timeCheck = (setup: Setup, parameters: readonly string[], flags: readonly string[] = []) =>
+  timeProcess([...flags, ...enumlens(setup, "check", ...parameters)], /^Checked [\d,]+ files?:/m);
 
 export async function benchStandardLibrary(setup: Setup): Promise<void> {
   const tree = survey(await standardLibrary(setup));
   heading(`stdlib: ${tree.description}`);
-  const { check, ruff, read } = await mediansInTurn(setup.runs, {
-    check: () => timeCheck(setup, tree),
+  const costliest = join(tree.root, COSTLIEST_FILE);
+  const { check, oneFile, ruff, read } = await mediansInTurn(setup.runs, {
+    check: () => timeCheck(setup, [tree.root]),
+    oneFile: () => (existsSync(costliest) ? timeCheck(setup, [costliest]) : NaN),
     ruff: () => timeProcess([childScript("ruff"), tree.list, peerPath(RUFF)], /^Checked \d+ files/),
     read: () => timeRead(tree),
   });
   figure("enumlens check", check, "ms");
+  if (!Number.isNaN(oneFile)) figure(`enumlens check on ${COSTLIEST_FILE} alone`, oneFile, "ms");
   figure(`Ruff ${peerVersion(RUFF)} (WebAssembly), enum rules`, ruff, "ms");
   figure("reading the files", read, "ms");
   figure("enumlens check ÷ Ruff", check / ruff, "×", { atMost: 0.25 });
@@ -62,19 +67,21 @@ export async function benchLargeTree(setup: Setup): Promise<void> {
   heading(`large: ${large.description}`);
   const probe = new MemoryProbe();
   let peak = 0;
-  const { check, read, checkSmall } = await mediansInTurn(setup.runs, {
+  const { check, oneThread, read, checkSmall } = await mediansInTurn(setup.runs, {
     check() {
-      const elapsed = timeCheck(setup, large, probe.flags);
+      const elapsed = timeCheck(setup, [large.root], probe.flags);
       peak = Math.max(peak, probe.peak());
       return elapsed;
     },
+    oneThread: () => timeCheck(setup, ["--jobs", "1", large.root]),
     read: () => timeRead(large),
-    checkSmall: () => timeCheck(setup, small),
+    checkSmall: () => timeCheck(setup, [small.root]),
   });
   figure("enumlens check", check, "ms");
+  figure("enumlens check --jobs 1", oneThread, "ms");
   figure("reading the files", read, "ms");
-  figure("its time ÷ that for stdlib, against the ratio of lines", check / checkSmall, "×", {
-    atMost: large.lines / small.lines,
-  });
+  const linear = { atMost: large.lines / small.lines };
+  figure("check ÷ that for stdlib, against the ratio of lines", check / checkSmall, "×", linear);
+  figure("the same with --jobs 1", oneThread / checkSmall, "×", linear);
   figure("peak resident memory", peak, "MB", { atMost: 500 });
 }
