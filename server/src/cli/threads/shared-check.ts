@@ -10,6 +10,8 @@ import type { Assignment, Delivery } from "./helper.js";
 const FILES_WORTH_A_THREAD = 1500;
 /** A third would take the largest trees past 500 MB. */
 const MOST_THREADS = 2;
+/** What Node 20 gives a thread. With the 96 of later ones, the largest trees pass 500 MB. */
+const resourceLimits = { maxYoungGenerationSizeMb: 48 };
 
 /** `jobs` is what the user asks for. */
 export function threadsFor(files: number, jobs: number | undefined): number {
@@ -57,7 +59,7 @@ export class SharedCheck {
   /** A helper that fails or cannot start costs only time: this thread then checks what it has left. */
   private startHelper(workerData: Assignment): void {
     try {
-      const helper = new Worker(new URL("enumlens.cjs", import.meta.url), { workerData });
+      const helper = new Worker(new URL("enumlens.cjs", import.meta.url), { workerData, resourceLimits });
       this.helpers.add(helper);
       helper.on("message", ([position, outcome]: Delivery) => {
         this.waiting.set(position, outcome);
