@@ -37,7 +37,9 @@ function survey(root: string): Tree {
 
 const timeRead = ({ list }: Tree) => timeProcess([childScript("read"), list], /^Read \d+ files/);
 const timeCheck = (setup: Setup, parameters: readonly string[], flags: readonly string[] = []) =>
-  timeProcess([...flags, ...enumlens(setup, "check", ...parameters)], /^Checked [\d,]+ files?:/m);
+  timeProcess([...flags, ...enumlens(setup, "check", ...parameters)], /^Checked [\d,]+ files/m);
+const timeFile = (setup: Setup, path: string) =>
+  timeProcess(enumlens(setup, "check", path), /^Checked 1 file:/m);
 
 export async function benchStandardLibrary(setup: Setup): Promise<void> {
   const tree = survey(await standardLibrary(setup));
@@ -45,7 +47,7 @@ export async function benchStandardLibrary(setup: Setup): Promise<void> {
   const costliest = join(tree.root, COSTLIEST_FILE);
   const { check, oneFile, ruff, read } = await mediansInTurn(setup.runs, {
     check: () => timeCheck(setup, [tree.root]),
-    oneFile: () => (existsSync(costliest) ? timeCheck(setup, [costliest]) : NaN),
+    oneFile: () => (existsSync(costliest) ? timeFile(setup, costliest) : NaN),
     ruff: () => timeProcess([childScript("ruff"), tree.list, peerPath(RUFF)], /^Checked \d+ files/),
     read: () => timeRead(tree),
   });
